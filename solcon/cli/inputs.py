@@ -76,11 +76,12 @@ _GROUPS = {
             "candidates, or two sides and their result.",
         ),
         ("--skip-columns", "A,B,...", "Columns to leave out, named in the same way."),
+        ("--skip-rows", "1-3,9", "Rows to leave out, by the numbers that errors give."),
         ("--where", "COLUMN=VALUE", "Keep only such rows. May be repeated."),
         ("--exclude", "A,B,...", "Alternatives to leave out."),
         ("--blank", "A,B,...", "Cells to read as empty, such as DNF or 99."),
         ("--sheet", "NAME", "A workbook's sheet, by name or number."),
-        ("--table", "N", "One of several Markdown, LaTeX, HTML or JSON tables."),
+        ("--table", "N", "One of several tables in a file."),
     ),
     "Ballots": (
         ("--count-column", "NAME", "The number of voters in a row, or 'none'."),
@@ -124,7 +125,7 @@ _GROUPS = {
         ("--max-unpacked-mb", "N", f"Refuse what unpacks to more; {MAX_UNPACKED_MB:,} by default."),
     ),
 }
-_LISTS = ("lower_is_better", "exclude", "skip_columns", "blank")
+_LISTS = ("lower_is_better", "exclude", "skip_columns", "skip_rows", "blank")
 
 
 def input_options(function: Function) -> Function:

@@ -10,18 +10,23 @@ class Account:
         self.notes: list[str] = []
         # Signs of a misreading: a question where the layout was a guess, and else a note.
         self.doubts: list[str] = []
+        self.slight_doubts = 0
         self.columns: list[tuple[str, str]] = []
         # How the values were taken, such as "1 is best".
         self.manner = ""
         # Whether the input lists its alternatives, so that an odd name is no sign of anything.
         self.declares_names = False
+        # Whether --table picked a run of rows.
+        self.is_one_of_several = False
 
     def note(self, assumption: str) -> None:
         if assumption not in self.notes:
             self.notes.append(assumption)
 
-    def doubt(self, sign: str) -> None:
+    def doubt(self, sign: str, is_slight: bool = False) -> None:
+        """A reading with only slight doubts is still offered, after those with none."""
         self.doubts.append(sign)
+        self.slight_doubts += is_slight
 
     def assign(self, header: Sequence[str], roles: Mapping[int, str]) -> None:
         """Every column gets a role, if only that of being left out."""

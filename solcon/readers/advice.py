@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, cast
 
@@ -13,6 +13,7 @@ from solcon.model.observations import Sample
 from solcon.readers.choosing import choose, weigh
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.foreign import refuse_foreign
+from solcon.readers.layouts.scores._headings import may_name_alternatives
 from solcon.readers.options import CONFIRM, GENERAL_OPTIONS, ReadOptions, as_typed
 from solcon.readers.reading import Reading
 from solcon.readers.registry import FORMAT_KINDS, KINDS, LAYOUT_KINDS, Fit, Reader, readers_in
@@ -30,27 +31,50 @@ Options = dict[str, Any]
 
 
 def advise(reading: Reading, error: InputError) -> list[Suggestion]:
-    adviser = _Adviser(reading)
-    # A sheet or a table has still to be told once it is chosen, and each should get its turn.
-    parts = [more for more in error._tries if {"sheet", "table"} & more.keys()]
-    for more in error._tries:
-        options, before = dict(reading.options) | dict(more), len(adviser.found)
-        adviser.attempt(options)
-        if more in parts[:MOST_PARTS]:
-            if len(adviser.found) == before:
-                adviser.explore(options)
-            del adviser.found[before + max(MOST_READINGS // len(parts), 1) :]
-    # Answers to the error's own question are all that is wanted.
-    if not adviser.found and not parts and not error._is_a_fault:
-        adviser.explore(dict(reading.options))
+    adviser, given = _Adviser(reading), dict(reading.options)
+    if parts := [more for more in error._tries if {"sheet", "table"} & more.keys()]:
+        adviser.visit(given, parts)
+    else:
+        others = _other_tables(reading)
+        # One table among remarks is a last resort; one of several is the first thing to ask.
+        if others[1:] or (others and reading.lists_its_tables):
+            adviser.visit(given, others)
+        if others[1:]:
+            adviser.remark(f"it holds {others[-1]['table']} tables")
+        before = len(adviser.found)
+        adviser.answer(given, error)
+        # Answers to the error's own question are all that is wanted.
+        is_settled = len(adviser.found) > (0 if others and reading.lists_its_tables else before)
+        if not is_settled and not error._is_a_fault:
+            adviser.explore(given)
+        if not adviser.found and not others[1:]:
+            adviser.visit(given, others)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
-    return adviser.best()
+    readings = adviser.best()
+    if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
+        kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
+        error.fix = f"say how to read it, as with {listing(list(kinds), last=' or ')}"
+    if any(each.kind == "scores" for each in adviser.found[:1]):
+        adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
+    error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
+    return readings
+
+
+def _other_tables(reading: Reading) -> list[Options]:
+    with suppress(SolconError):
+        if not reading.options.get("table") and _size(reading) <= WHOLE_UP_TO_BYTES:
+            return [{"table": number} for number in reading.other_tables()]
+    return []
+
+
+def _size(reading: Reading) -> int:
+    return reading.stream.seek(0, os.SEEK_END)
 
 
 def _is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     """Beside a likely reading a far-fetched one only confuses, but ranks may always be ratings."""
-    if not found or (reader.name == found[0].layout == "grid"):
+    if not found or {reader.name, found[0].layout} <= {"grid", "roster"}:
         return True
     return all(each.kind != reader.kind for each in found) and (
         fit > Fit.POSSIBLE or (len(found) < 2 and reader.name == "grid")
@@ -74,7 +98,14 @@ def _candidates(reading: Reading) -> Iterator[tuple[Reader, Fit, Iterator[Option
             for more in reader.suggests(bare.glance()) if reader.suggests else [{}]:
                 yield {"kind": reader.kind, **more, **own}
 
-    for reader in sorted(fits, key=lambda each: (asked not in (each.kind, each.also), -fits[each])):
+    # Under a heading such as "Model", each row is an alternative and no ballot.
+    is_named = any(map(may_name_alternatives, bare.glance().table().rows[0][:4]))
+
+    def doubtfulness(each: Reader) -> tuple[bool, int, bool]:
+        is_second = is_named and each.name in ("grid", "cell", "rows", "choices")
+        return asked not in (each.kind, each.also), -fits[each], is_second
+
+    for reader in sorted(fits, key=doubtfulness):
         if fits[reader]:
             yield reader, fits[reader], tries(reader)
 
@@ -86,23 +117,56 @@ def _part(found: Understood) -> object:
 class _Adviser:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
-        self._is_large = reading.stream.seek(0, os.SEEK_END) > WHOLE_UP_TO_BYTES
+        self._is_large = _size(reading) > WHOLE_UP_TO_BYTES
         self._tried: list[Options] = []
         self.found: list[Understood] = []
         # Where the likeliest reading failed, for when none works.
         self.first_fault = ""
+        # What the readings that fit on the screen do not show.
+        self.remarks: list[str] = []
+
+    def remark(self, text: str) -> None:
+        self.remarks += [text] * (bool(self.found) and text not in self.remarks)
+
+    def visit(self, given: Options, parts: Sequence[Mapping[str, Any]]) -> None:
+        """A sheet or a table has still to be told once it is chosen, and each gets its turn."""
+        for more in parts[:MOST_PARTS]:
+            options, before = given | dict(more), len(self.found)
+            self.attempt(options)
+            if len(self.found) == before:
+                self.explore(options)
+            # The first is the likeliest, and may keep a second reading.
+            share = (
+                max(MOST_READINGS // len(parts), 1)
+                if before
+                else max(MOST_READINGS + 1 - len(parts), 2)
+            )
+            del self.found[before + share :]
+
+    def answer(self, options: Options, question: InputError) -> None:
+        before = len(self.found)
+        for more in map(dict, question._tries):
+            # A second fault adds to the first.
+            for option in more.keys() & options.keys() & {"skip_rows", "skip_columns"}:
+                more[option] = ",".join(
+                    as_typed({option: each[option]})[1] for each in (options, more)
+                )
+            self.attempt(options | more)
+        if len(question._tries) > MOST_READINGS and len(self.found) > before + 1:
+            self.remark(question.cause)
 
     def best(self) -> list[Suggestion]:
         return [
             Suggestion(as_typed(each.reading.options), dict(each.reading.options), summary(each))
-            for each in self.found
+            for each in sorted(self.found, key=lambda each: bool(each.reading.doubts))
         ]
 
     def explore(self, options: Options) -> None:
         before = len(self.found)
         with suppress(SolconError):
             for reader, fit, tries in _candidates(self._reading.again(cast(ReadOptions, options))):
-                for more in tries if _is_worth_adding(reader, fit, self.found[before:]) else ():
+                sure = [each for each in self.found[before:] if not each.reading.doubts]
+                for more in tries if _is_worth_adding(reader, fit, sure) else ():
                     self.attempt(more, reader)
 
     def attempt(self, options: Options, reader: Reader | None = None) -> None:
@@ -132,14 +196,17 @@ class _Adviser:
         except InputError as error:
             if error.place and len(self._tried) == 1:
                 self.first_fault = f"read as {options.get('kind')}, {error.detail}"
-            for more in error._tries:
-                self.attempt(options | dict(more))
+            self.answer(options, error)
         except SolconError:
             return
         else:
             alike = (each for each in self.found if _part(each) == _part(found))
             is_new = all(found.relation != earlier.relation for earlier in alike)
-            if is_new and len(found.relation) > 1 and not found.reading.doubts:
+            if (
+                is_new
+                and len(found.relation) > 1
+                and len(found.reading.doubts) == found.reading.slight_doubts
+            ):
                 self.found.append(found)
 
     def _sample_rows(self) -> int:

@@ -77,7 +77,7 @@ def _format(reading: Reading, kind: str | None) -> Reader | None:
         return None
     refuse_foreign(reading)
     by_extension = reader_of_extension(reading.suffix)
-    is_table = reading.suffix == ".json" and reading.container
+    is_table = by_extension and by_extension.kind == "yaml" and reading.container
     if by_extension and kind in (None, by_extension.also) and not is_table:
         return by_extension
     # A table that starts with an empty corner is none of the formats.

@@ -24,7 +24,7 @@ from solcon.model.whole import Numbers
 from solcon.readers.cells.square import as_grid
 from solcon.readers.containers import frames
 from solcon.readers.containers.identify import Container, Rows
-from solcon.readers.containers.json_records import is_relation
+from solcon.readers.containers.nested import is_relation
 from solcon.readers.containers.typed import as_cell
 from solcon.readers.graphs import graph_observations
 from solcon.readers.layouts.edges._columns import named_ends

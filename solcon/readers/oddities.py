@@ -17,6 +17,7 @@ _SIGNS = (
     ("pieces of code or markup", r".*[{}\[]|[}\]].*|<.*[^>]|\"?\w+\":", 0.3),
     ("dates", rf"({_DATE})([ T].*)?|\d\d?:\d\d(:\d\d)?", 0.2),
     ("ids", rf"{_UUID}|(?=.*\d)[0-9a-f]{{20,}}|r_\w{{12,}}|\S+@\S+\.\w+|\d+(\.\d+){{3}}", 0.2),
+    ("games", r".+ (vs?\.?|versus) .+", 0.4),
     ("ranks", rf"(\d+(st|nd|rd|th)|{'|'.join(ORDINALS)})( \w+)?|(rank|choice) ?#?\d+", 0.3),
     ("measurements", r"[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"[^,]*(,[^, ][^,]*){2,}", 0.3),

@@ -17,7 +17,9 @@ MAX_ALTERNATIVES = 50_000
 MAX_UNPACKED_MB = 2048
 
 # These say how bytes become a table.
-CONTAINER_OPTIONS = ("encoding", "delimiter", "sheet", "table", "hash_rows", "max_unpacked_mb")
+CONTAINER_OPTIONS = (
+    *("encoding", "delimiter", "sheet", "table", "hash_rows", "skip_rows", "max_unpacked_mb"),
+)
 # Every reader takes these. Each names the others that it takes.
 GENERAL_OPTIONS = (
     *CONTAINER_OPTIONS,
@@ -77,6 +79,7 @@ class ReadOptions(TypedDict, total=False):
     repeats: Literal["first", "apart", "mean"]
     two_numbers: Literal["first", "second", "mean"]
     hash_rows: Literal["data", "comments"]
+    skip_rows: str | Sequence[int | str]
 
 
 def flag(option: str) -> str:
@@ -106,12 +109,24 @@ def tidied(options: ReadOptions) -> ReadOptions:
 def _plain(option: str, value: Any) -> object:
     if option in ("transpose", "counts"):
         return bool(value)
+    if option == "skip_rows" and value is not None and not isinstance(value, str):
+        return ",".join(map(str, value)) if isinstance(value, Iterable) else str(value)
     if value is None or option in _NUMBERS or isinstance(value, str):
         return value
     # A pandas Series goes by its labels, unless it has none.
     if hasattr(value, "items") and type(getattr(value, "index", None)).__name__ != "RangeIndex":
         return {str(name): item for name, item in value.items()}
     return [str(item) for item in value] if isinstance(value, Iterable) else str(value)
+
+
+def skipped_rows(options: ReadOptions) -> list[range]:
+    """Lines, rows or records, by the numbers that errors give them."""
+    text = str(options.get("skip_rows") or "")
+    parts = [re.fullmatch(r" *([0-9]{1,12})(-([0-9]{1,12})?)? *", part) for part in text.split(",")]
+    if text and not all(parts):
+        raise SelectionError(f"--skip-rows cannot be {shown(text)}", "write 7, 1-3,9 or 20-")
+    ends = ((part[1], part[3] or (10**12 if part[2] else part[1])) for part in parts if part)
+    return [range(int(first), int(last) + 1) for first, last in ends]
 
 
 def validate(options: ReadOptions) -> None:
@@ -127,6 +142,7 @@ def validate(options: ReadOptions) -> None:
             raise SelectionError(f"{flag(option)} cannot be {value!r}", "give one name")
     if layout := options.get("layout"):
         find_layout(options.get("kind"), layout)
+    skipped_rows(options)
     delimiter = options.get("delimiter")
     if delimiter and (len(DELIMITER_NAMES.get(delimiter, delimiter)) > 1 or delimiter in '"\r\n'):
         raise SelectionError(

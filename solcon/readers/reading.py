@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import IO, Any, TypeVar, cast
 
@@ -22,6 +22,7 @@ from solcon.readers.options import (
     MAX_ALTERNATIVES,
     MAX_UNPACKED_MB,
     ReadOptions,
+    skipped_rows,
 )
 
 Value = TypeVar("Value")
@@ -110,10 +111,15 @@ class Reading(Account):
         return self.once("opening", first_lines)
 
     def records(self) -> Iterator[tuple[int, str]]:
-        found = islice(records(self.text), self.most_rows)
+        found = islice(self._unskipped(records(self.text)), self.most_rows)
         if self.options.get("hash_rows") == "data":
             return ((line, self._as_data(record)) for line, record in found)
         return found
+
+    def _unskipped(self, numbered: Iterable[tuple[int, Value]]) -> Iterable[tuple[int, Value]]:
+        if not (skipped := skipped_rows(self.options)):
+            return numbered
+        return (each for each in numbered if not any(each[0] in rows for rows in skipped))
 
     def _as_data(self, record: str) -> str:
         """In quotes, a cell that starts with # is no comment."""
@@ -127,7 +133,8 @@ class Reading(Account):
         if given := self.options.get("delimiter"):
             return DELIMITER_NAMES.get(given, given)
         return self.once("text", Reading._decode)[1] or self.once(
-            "delimiter", lambda own: sniff_delimiter(record for _, record in records(own.text))
+            "delimiter",
+            lambda own: sniff_delimiter(text for _, text in own._unskipped(records(own.text))),
         )
 
     def table(self) -> Table:
@@ -140,18 +147,36 @@ class Reading(Account):
             return self.again(self.options).table()
         if not table.rows:
             raise InputError("there are only comments and empty rows", "add the data")
+        self.is_one_of_several = table.is_one_of_several
         return table
+
+    @property
+    def lists_its_tables(self) -> bool:
+        return bool(self.container and self.container.chosen_by == "table")
+
+    def other_tables(self) -> range:
+        """Values of --table that give another table than the one that is read without it."""
+        from solcon.readers.containers import blocks, json_records
+
+        if self.container and self.container.unit == "record":
+            return json_records.other_tables(self)
+        return range(1, 1 + (not self.lists_its_tables) * len(blocks.blocks_in(self.table())))
 
     def _cut(self) -> Table:
         most = self.most_rows
-        if self.options.get("where"):
+        block = 0 if self.lists_its_tables else int(self.options.get("table") or 0)
+        if self.options.get("where") or block:
             self.most_rows = None
         if container := self.container:
             table = Table(container.unit, None)
-            rows = self.once("rows", container.rows)[: self.most_rows]
+            rows = list(islice(self._unskipped(self.once("rows", container.rows)), self.most_rows))
             table.fill([number for number, _ in rows], [row for _, row in rows])
         else:
             table = Table.from_records(self.records(), self.delimiter)
+        if block:
+            from solcon.readers.containers.blocks import keep_block
+
+            keep_block(table, block, self.note)
         if table.rows:
             drop_extra_headers(table, self.note)
             select_from(table, self.options, self.note)

@@ -13,7 +13,7 @@ from solcon.model.observations import Observations, among
 from solcon.model.relation import Relation
 from solcon.progress import activity
 from solcon.readers.layouts.matrix import _fast
-from solcon.readers.options import CONFIRM, GENERAL_OPTIONS, flag
+from solcon.readers.options import GENERAL_OPTIONS, flag
 from solcon.readers.reading import Reading
 from solcon.readers.registry import LAYOUT_KINDS, Reader, find_layout, reader_of_extension
 from solcon.text import listing, shown
@@ -90,8 +90,11 @@ def _note_unused_options(reading: Reading, kind: str, used: Collection[str]) -> 
         unused = option not in (*GENERAL_OPTIONS, *used)
         if option in ("sheet", "table"):
             unused = not reading.container or option != reading.container.chosen_by
-        if option in ("where", "skip_columns", "blank") and kind not in LAYOUT_KINDS:
+            unused = unused and not (option == "table" and reading.is_one_of_several)
+        if option in ("where", "skip_columns", "skip_rows", "blank") and kind not in LAYOUT_KINDS:
             raise InputError(f"{flag(option)} needs a table, and this is {kind}", "see --exclude")
+        if option == "skip_rows":
+            reading.note(f"left out by --skip-rows: {reading.options['skip_rows']}")
         if unused:
             reading.note(f"{flag(option)} does not apply to this input ({kind}): ignored")
 
@@ -124,9 +127,6 @@ def understand_or_advise(reading: Reading) -> Understood:
 
         activity.start("Trying other readings")
         error.readings = advise(reading, error)
-        if error.readings and error.fix == CONFIRM and "kind" in error.readings[0].keywords:
-            kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in error.readings)
-            error.fix = f"say how to read it, as with {listing(list(kinds), last=' or ')}"
         for each in error.readings:
             keywords = ", ".join(f"{name}={value!r}" for name, value in each.keywords.items())
             error.add_note(f"solcon.read(…, {keywords}) gives {each.summary}")

@@ -6,7 +6,7 @@ import pytest
 
 import solcon
 from solcon.readers.registry import readers_in
-from tests.helpers import as_file, beats, counts_of, read_text
+from tests.helpers import as_file, beats, counts_of, read_text, wins_of
 
 # Three voters say Ivy > Oak > Yew, one Yew > Ivy > Oak, and one Oak alone.
 VOTE = {"Ivy": [4, 3], "Oak": [1, 4], "Yew": [1, 1]}
@@ -62,6 +62,65 @@ BALLOTS = {
         RANKINGS,
     ),
     "grid/surveymonkey": (MONKEY + table([], lambda n, o: [900 + n, *ranks(o)]), RANKINGS),
+    "grid/tagged": (
+        table(
+            [],
+            lambda n, o: [
+                900 + 7 * n,
+                *(f"{c}:{r}" for r, c in enumerate(o, 1)),
+                *["Ivy:9", "Yew:9"] * (not o[1:]),
+            ],
+        ),
+        RANKINGS,
+    ),
+    "grid/lettered": (
+        table([f"Chair [{n}]" for n in NAMES], lambda _, o: ranks(o, ["P1", "P2", "P3"])),
+        {},
+    ),
+    "grid/under a list": ("IR\n3\nIvy,Oak,Yew\n5\n" + table([], lambda _, o: ranks(o)), RANKINGS),
+    "roster": (
+        "3\nIvy\nOak\nYew\n" + "1 2 3\n" * 3 + "3 1 2\n2",
+        RANKINGS | {"layout": "roster"},
+    ),
+    "roster/from 0": (
+        json.dumps({"names": NAMES, "votes": [list(map(NAMES.index, o)) for o in ORDERS]}),
+        RANKINGS | {"layout": "roster"},
+    ),
+    "blocks": (
+        "\n\n".join(f"Voter {n}:\n" + "\n".join(o) for n, o in enumerate(ORDERS)),
+        RANKINGS | {"layout": "blocks"},
+    ),
+    "lines/worst first": ("\n".join(" < ".join(o[::-1]) for o in ORDERS), RANKINGS),
+    "lines/declared": ("Candidates: Ivy, Oak, Yew\n" + table([], lambda _, o: o), RANKINGS),
+    "rows/printed lists": ("\n".join(map(str, ORDERS)), RANKINGS),
+    "rows/skipped": (
+        "minutes of\nthe, meeting\n" + table([], lambda _, o: o)[1:] + "Elm,Ash,Ivy",
+        RANKINGS | {"skip_rows": "1-2,8-"},
+    ),
+    "cell/tiers": (
+        json.dumps([{"count": 1, "ballot": [[name] for name in o]} for o in ORDERS]),
+        RANKINGS,
+    ),
+    "cell/under keys": (
+        json.dumps({"title": "x", "votes": {f"v{n}": o for n, o in enumerate(ORDERS)}}),
+        RANKINGS,
+    ),
+    "long/inner records": (
+        json.dumps(
+            [
+                {
+                    "voter": f"v{n}",
+                    "marks": [{"candidate": c, "rank": r} for r, c in enumerate(o, 1)],
+                }
+                for n, o in enumerate(ORDERS)
+            ]
+        ),
+        {"table": 2},
+    ),
+    "schedule/voters": (
+        "Al,Bea,Cy,Di,Ed\nIvy,Ivy,Ivy,Yew,Oak\nOak,Oak,Oak,Ivy,\nYew,Yew,Yew,Oak,",
+        RANKINGS,
+    ),
     "grid/blank": (
         table(NAMES, lambda n, o: [r or "99" for r in ranks(o)]),
         RANKINGS | {"blank": "99"},
@@ -196,6 +255,40 @@ BALLOTS = {
     ),
     "rates/each way": ("PlayerA,PlayerB,A>B,B>A\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "records": (",Ivy,Oak,Yew\nIvy,-,4-1,3-1-1\nOak,1-4,-,4-1\nYew,1-3-1,1-4,-", {}),
+    "records/beside a rate": (
+        ",Ivy,Oak,Yew,Total\nIvy,—,80% (4-1),75% (3-1),78% (7-2)\n"
+        "Oak,20% (1-4),—,80% (4-1),50% (5-5)\nYew,25% (1-3),20% (1-4),—,22% (2-7)",
+        {},
+    ),
+    "records/lettered": (
+        ",Ivy,Oak,Yew\nIvy,,4W-1L,3W-1D-1L\nOak,1W-4L,,4W-1L\nYew,1W-1D-3L,1W-4L,",
+        {},
+    ),
+    "crosstable/wins of games": (",Ivy,Oak,Yew\nIvy,-,4/5,3/5\nOak,1/5,-,4/5\nYew,1/5,1/5,-", {}),
+    "square/names beside": (
+        json.dumps({"models": NAMES, "won": [[0, 4, 3], [1, 0, 4], [1, 1, 0]]}),
+        {},
+    ),
+    "square/drawn": (
+        "+-----+-----+-----+-----+\n|     | Ivy | Oak | Yew |\n+=====+=====+=====+=====+\n"
+        "| Ivy | 0 | 4 | 3 |\n| Oak | 1 | 0 | 4 |\n| Yew | 1 | 1 | 0 |\n+-----+-----+-----+-----+",
+        {},
+    ),
+    "rates/nested": (
+        json.dumps(
+            {
+                "Ivy": {"Oak": {"W": 4, "L": 1}, "Yew": {"W": 3, "L": 1}},
+                "Oak": {"Ivy": {"W": 1, "L": 4}, "Yew": {"W": 4, "L": 1}},
+                "Yew": {"Ivy": {"W": 1, "L": 3}, "Oak": {"W": 1, "L": 4}},
+            }
+        ),
+        {},
+    ),
+    "rates/of games": (
+        "team,opponent,wins,draws,games\nIvy,Oak,4,0,5\nYew,Ivy,1,1,5\nOak,Yew,4,0,5",
+        {},
+    ),
+    "rates/one cell": ("pair,wins,losses\nIvy vs Oak,4,1\nYew vs Ivy,1,3\nOak vs Yew,4,1", {}),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }
@@ -298,6 +391,57 @@ LINES = {
         "name,ax,ay,bx,c\np,1,1,1,3\nq,2,2,2,2\nr,3,3,3,1",
         SCORES | {"skip_columns": "a*,*x"},
     ),
+    "wide/no header": ("q,2.5,7\np,3.5,9\nr,1.5,2", SCORES | {"labels": "left"}),
+    "wide/units": (
+        "name,disk,stars,lap\np,128 GB,1.5M,59:10\nq,64 GB,900K,1:01:00\nr,8 GB,70,1:20:00",
+        SCORES | {"columns": "2-4", "lower_is_better": "lap"},
+    ),
+    "wide/directions": (
+        "name,x,y,z\ntype,min,min,max\nWeights,1,1,1\np,1,1,1\nq,2,2,2\nr,3,3,3",
+        SCORES,
+    ),
+    "wide/aligned": (
+        "Model name   x     y\n----------   ---   ---\np    3.5   3\nq    2.5   2\nr    1.5   1",
+        SCORES,
+    ),
+    "wide/second table": (
+        "set,x\nu,1\nv,2\n\nResults\nname,x\np,3\nq,2\nr,1",
+        SCORES | {"table": 2},
+    ),
+    "wide/bare numbers": ('{"q": 2.5, "p": 3.5, "r": 1.5}', SCORES),
+    "long/score turned": (
+        "task,model,cost\nx,p,1\nx,q,2\nx,r,3\ny,p,1\ny,q,2\ny,r,3",
+        SCORES | {"lower_is_better": "cost"},
+    ),
+    "lines/between": ("q 1 - 3 p\nq 2-0 r\n2031-01-05 r 0:4 p", {}),
+    "lines/after": ("q v p 1-3\nq vs r: 2-0\nr v p 0-4", {}),
+    "lines/beat": ("p beat q\nq def. r 6-4 6-3\np beats r", {}),
+    "lines/each side's": ("q 1, p 3\nq 2, r 0\nr 1, p 4", {"kind": "matches"}),
+    "teams": (
+        "red1,red2,blue1,blue2,red,blue\np,,q,r,10,4\nr,,p,q,3,10",
+        {"layout": "teams", "columns": "1-6"},
+    ),
+    "games/one cell": ("date,match,score\n1 May,q v p,0-1\n2 May,q v r,2-0\n3 May,p v r,1-0", {}),
+    "games/sets": ("player1,player2,score\nq,p,6-4 3-6 6-7(5)\nq,r,0-6 6-4 6-4\np,r,6-1 6-1", {}),
+    "games/a column a set": (
+        "a,b,s1,s2,s3\nq,p,11-4,3-11,9-11\nq,r,0-11,11-9,11-9\np,r,11-1,11-1,",
+        {"kind": "matches", "columns": "a,b,s1,s2,s3"},
+    ),
+    "games/letter and score": ("team,opponent,result\nq,p,L 3-1\nq,r,W 2-0\nr,p,L 1-0", {}),
+    "games/side in words": ("p1,p2,winner\nq,p,Player 2\nq,r,Player 1\nr,p,Player 2", {}),
+    "games/winner's index": (
+        "model_a,model_b,winner\nq,p,1\nq,r,0\nr,p,1",
+        {"kind": "matches", "columns": "model_a,model_b,winner"},
+    ),
+    "games/ranking points": ("Winner,Loser,WPts,LPts\np,q,10,900\nq,r,900,N/A\np,r,10,50", {}),
+    "games/marked scores": ("home,away,home_score,away_score\nq,p,1,2*\nq,r,2*,0\nr,p,1 (3),2", {}),
+    "overlap": ("winner,q,r\np,7,6\nq,0,8", {"layout": "overlap"}),
+    "crosstable/spreads": (
+        ",p,q,r\np,-,.6 ± .1,.7 ± .1\nq,.4 ± .1,-,.8 ± .1\nr,.3 ± .1,.2 ± .1,-",
+        {},
+    ),
+    "square/ratios": (",r,p,q\nr,1,1/5,1/3\np,5,1,2\nq,3,1/2,1", {}),
+    "cross/words": (",p,q,r\np,-,win,win\nq,loss,-,win\nr,loss,loss,-", {}),
     "games": ("winner,loser,is_draw\np,q,0\nq,p,1\nq,p,1\nq,r,0\np,r,0", {}),
     "games/remarks": ("winner,loser,note\np,q,2 > 1\nq,r,3 > 1\np,r,1 > 0", {}),
     "games/backticks": ("text,left,right,winner\n```a``` b,p,q,left\n```,q,r,left\nc,p,r,left", {}),
@@ -343,6 +487,29 @@ def test_one_order_however_it_is_written(case):
     text, options = LINES[case]
     assert solcon.inspect(as_file(text), **options).layout == case.partition("/")[0]
     assert beats(text, **options) == "p>q p>r q>r"
+
+
+def test_yaml_holds_tables_as_json_does(tmp_path):
+    games = "".join(f"- {{home: {a}, away: {b}, score: 2-1}}\n" for a, b in ("pq", "qr", "pr"))
+    (path := tmp_path / "games.yaml").write_text(f"matches:\n{games}")
+    assert wins_of(solcon.read(path)) == {("p", "q"), ("q", "r"), ("p", "r")}
+    path.write_text("edgs: [[p, q], [q, r]]")
+    with pytest.raises(solcon.InputError, match="did you mean 'edges'"):
+        solcon.read(path)
+
+
+def test_a_game_listed_by_both_sides_counts_once_beside_outsiders():
+    text = "team,opponent,result\np,q,W\nq,p,L\np,q,L\nq,p,W\np,q,W\nq,p,L\np,x,W"
+    assert counts_of(read_text(text)) == {"p": [2, 1], "q": [1, 0], "x": [0, 0]}
+
+
+def test_a_misspelled_winner_is_noted_and_a_stranger_is_asked():
+    games = "player1,player2,winner\n" + "Frederik,Ola,Ola\n" * 10 + "Frederik,Ola,Frederic\n"
+    relation = read_text(games)
+    assert counts_of(relation) == {"Frederik": [1], "Ola": [10]}
+    assert "'Frederic' as 'Frederik'" in relation.notes[0]
+    (offer,) = solcon.inspect(as_file(games + "Frederik,Ola,Kim\n" + "Ola,Kim,Ola\n" * 10)).readings
+    assert offer.options == ["--skip-rows", "13"]
 
 
 def test_rows_of_bits():

@@ -54,7 +54,7 @@ def test_draws_unplayed_rows_and_strangers():
     ("text", "message"),
     [
         ("home,away,winner\na,b,c", "line 2: 'c' does not say who won"),
-        ("left,right,winner\na,b,0\na,b,1", "does not say who won"),
+        ("left,right,winner\na,b,0\na,b,1", "either side"),
         ("home,away,hg,ag\na,b,1,", "line 2: only one side"),
         ("winner,loser\nLee, Ann,Bo", "line 2: the row has 3 cells"),
         ("winner,loser\na,b\nc,", "line 3: a side is missing"),

@@ -50,6 +50,18 @@ QUESTIONS = {
         '{"edges": [["a", "b"], // why\n ["b", "c"]]}',
         "line 1: JSON has no comments",
     ),
+    "names over numbers": ("3\nAnn\nBo\nCy\n1 2 3\n2 3 1\n1 3 2", "its names are in none"),
+    "a size over a square": ("3\n0 4 2\n6 0 7\n8 3 0", "edges or a matrix|a matrix or"),
+    "names with scores": ("Bo 1, Ann 3\nAnn 2, Cy 0\nCy 1, Bo 4", "one game a line"),
+    "a winner's index": ("model_a,model_b,winner\np,q,1\nq,r,0", "either side"),
+    "wins so far": (
+        "match_id,team1,team2,team1_wins,team2_wins\n1,p,q,0,0\n2,p,q,1,0\n3,q,p,1,1",
+        "looks like",
+    ),
+    "two blocks of candidates": (
+        "AV_a,AV_b,AV_c,EV_a,EV_b,EV_c\n1st,2nd,3rd,2nd,1st,3rd\n1st,3rd,2nd,1st,2nd,3rd",
+        "several contests",
+    ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -183,12 +195,51 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "".join(f"{n * 1111},{o}\n" for n, o in enumerate(["a,b,c", "b,c,a", "c,a,b"] * 2, 2)),
             "--from rankings --columns 2-4 --count-column none",
         ),
+        (
+            "9:00,p,3,q,1\n9:30,q,2,r,0\n10:00,r,1,p,4\n10:30,q,5,p,2\n11:00,p,1,r,0",
+            "--from matches --columns 2,4,3,5",
+        ),
+        (
+            "Gast;Heim;Tore Heim;Tore Gast\np;q;0;1\nq;r;0;2\nr;p;3;1\nq;p;2;0",
+            "--from matches --columns Gast,Heim,Tore Gast,Tore Heim",
+        ),
+        (
+            "w1,w2,l1,l2\np,q,r,s\nq,r,s,p\nr,p,q,s\ns,q,p,r\np,s,q,r",
+            "--from matches --columns w1,w2,l1,l2 --layout teams",
+        ),
+        (
+            "Division,Team,GP,Wins,Losses\nA,p,9,7,2\nA,q,9,4,5\nB,r,9,3,6\nB,s,9,1,8",
+            "--from scores --name-column Team --skip-columns GP --lower-is-better Losses",
+        ),
+        (
+            "City,Health,Crime,lat,lng\np,70.5,20.5,1.5,9.5\nq,60.5,30.5,4.5,3.5",
+            "--from scores --skip-columns lat,lng --lower-is-better Crime",
+        ),
+        (
+            "Rank,Model,A,B,C\n" + "".join(f"{n},m{n},{n}.5,{n}.25,1{n}.5\n" for n in range(1, 11)),
+            "--from scores --lower-is-better all",
+        ),
+        (
+            "Task ID,Supplier ID,Cost\nx,p,1.5\nx,q,2.5\ny,p,2.5\ny,q,1.5\nz,p,1.5\nz,q,3.5",
+            "--from scores --name-column Supplier ID --group-column Task ID --lower-is-better all",
+        ),
+        ("Cy,3.5,2.5\nAnn,9.5,1.5\nBo,5.5,7.5\nDi,1.5,1.5", "--from scores --labels left"),
+        (
+            "name,x,y\nweights,3,1\np,1.5,2.5\nq,2.5,1.5",
+            "--from scores --weights 3,1",
+        ),
+        (",p,q,Elo,Form\np,,4,1500,2\nq,6,,1600,3", "--skip-columns Elo,Form"),
+        (
+            "a,b,value\np,q,0.75\nq,r,0.25\nr,p,0.6",
+            "--from matches --columns a,b,value --layout rates",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
 )
 def test_the_likeliest_offer_comes_first(text, first):
-    assert sorted(solcon.inspect(as_file(text)).readings[0].options) == sorted(first.split())
+    offered = " ".join(solcon.inspect(as_file(text)).readings[0].options)
+    assert sorted(f" {offered}".split(" --")) == sorted(f" {first}".split(" --"))
 
 
 def test_one_measure_on_several_data_sets_is_offered_alone():

@@ -136,7 +136,7 @@ REFUSED = {
     "DOT": ("digraph { a -> b; }", "does not read"),
     "Matrix Market": ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2 1", "does not read"),
     "bare YAML": ("a: b\nb: c", "'a' is unknown"),
-    "one score": ("a,1\nb,2", "--from edges"),
+    "one score": ("a,1\nb,2", "--from scores"),
     "chain": ("a > b > c", "more than one pair"),
     "some weights": ("a b 2\nb c", "line 2: .*weight"),
     "name or weight": ("a > b 3\nb > a", "name and a weight"),

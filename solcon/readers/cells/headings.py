@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import groupby
 
 from solcon.errors import InputError, did_you_mean
@@ -48,11 +49,13 @@ def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
+@lru_cache(maxsize=1 << 14)
 def heading_key(heading: str) -> str:
     """A heading by its letters and digits: `Home Team` is `home_team`."""
     return re.sub(r"[\W_]+", "", folded(heading))
 
 
+@lru_cache(maxsize=1 << 14)
 def words_of(heading: str) -> str:
     """A heading as lower-case words.
 
@@ -169,7 +172,7 @@ def naming(columns: Sequence[int], header: Sequence[str]) -> str:
     """
     text = ",".join(header[column] for column in columns)
     with suppress(InputError):
-        plain = text.isprintable() and not text.startswith("-")
+        plain = all(header[n] for n in columns) and text.isprintable() and not text.startswith("-")
         if len(text) <= 60 and plain and find_columns(text, header, "") == list(columns):
             return text
     runs = [[n for _, n in run] for _, run in groupby(enumerate(columns), lambda p: p[1] - p[0])]

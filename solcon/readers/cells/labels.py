@@ -16,12 +16,16 @@ def _as_r_writes(label: str) -> str:
     return re.sub(r"^x(?=\d)", "", heading_key(label))
 
 
+def _without_versus(label: str) -> str:
+    return heading_key(re.sub(r"(?i)^(vs?|versus|against)[ ._]+", "", label))
+
+
 def match_columns(
     row_labels: Sequence[str], column_labels: Sequence[str], note: Callable[[str], None]
 ) -> dict[int, int]:
     """The column of each row that has one: by the same label, else by the only one like it."""
     matched: dict[int, int] = {}
-    for key in (str, folded, _as_r_writes):
+    for key in (str, folded, _as_r_writes, _without_versus):
         taken = set(matched.values())
         rows = {n: key(label) for n, label in enumerate(row_labels) if n not in matched}
         columns = {n: key(label) for n, label in enumerate(column_labels) if n not in taken}

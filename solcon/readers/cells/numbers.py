@@ -37,6 +37,8 @@ _GROUPED = {
     )
     for mark, other in (".,", ",.")
 }
+_REMARK = r"\([^()]*\)|\[[^\[\]]*\]|(?:±|\+/?-)\s*[0-9.,]+(?:e-?[0-9]+)?%?|[*†‡]"
+_REMARKED = re.compile(rf"(.*?[0-9%])(?:\s*(?:{_REMARK}))++")
 
 Readings = tuple[Decimal | None, Decimal | None]
 
@@ -160,3 +162,9 @@ def levels_of(values: dict[str, Decimal | None]) -> dict[str, int]:
     present = {cell: value for cell, value in values.items() if value is not None}
     level = {value: index for index, value in enumerate(sorted(set(present.values())))}
     return {cell: level[value] for cell, value in present.items()}
+
+
+def main_figure(cell: str) -> str:
+    """68.4 from `68.4(7.1)`, `68.4 ± 7.1` or `68.4*`."""
+    found = len(cell) < 200 and _REMARKED.fullmatch(cell)
+    return found[1] if found else cell

@@ -186,4 +186,6 @@ def doubt_diagonal(
     if is_ballot and all(1 in row or len(set(diagonal)) > 1 for row in first):
         reading.doubt("each row looks like a ballot")
     elif is_labelled and len(set(diagonal)) > 1:
-        reading.doubt("its diagonal holds different numbers, as a table of scores would")
+        reading.doubt(
+            "its diagonal holds different numbers, as a table of scores would", is_slight=True
+        )

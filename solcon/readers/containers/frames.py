@@ -10,7 +10,7 @@ import numpy as np
 from solcon.errors import InputError
 from solcon.model.whole import Numbers
 from solcon.readers.containers.identify import Rows
-from solcon.readers.containers.json_records import tables_in
+from solcon.readers.containers.nested import tables_in
 from solcon.readers.containers.typed import as_cell
 
 

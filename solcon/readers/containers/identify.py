@@ -19,7 +19,10 @@ Rows = list[tuple[int, list[str]]]
 
 _TABLE_RULE = re.compile(r"^ *\|? *:?-+:? *(\| *:?-+:? *)*\|(?: *:?-+:? *)?$", re.MULTILINE)
 _JSON_START = re.compile(r"\s*(\[\s*[\[{]|\{\s*\")")
+_BRACKETED = re.compile(r"(\s*\[+[^\[\]{}\n]*\]+,? *\n){2}")
+_BOX_RULE = re.compile(r"^ *(\+[-=:]{2,}\+[-=:+]+\+|[┌╒┏╭╔][─═━]+[┬╤┳╦]\S+) *$", re.MULTILINE)
 _SEARCHED = 1 << 20
+YAML_SUFFIXES = (".yaml", ".yml")
 
 
 class Container(NamedTuple):
@@ -31,9 +34,10 @@ class Container(NamedTuple):
     chosen_by: str = ""
 
 
-def _in(module: str) -> Callable[[Reading], Rows]:
+def _in(module: str, function: str = "rows") -> Callable[[Reading], Rows]:
     def rows(reading: Reading) -> Rows:
-        found: Rows = importlib.import_module(f"solcon.readers.containers.{module}").rows(reading)
+        holder = importlib.import_module(f"solcon.readers.containers.{module}")
+        found: Rows = getattr(holder, function)(reading)
         width = max((len(cells) for _, cells in found), default=0)
         require_size(8 * width * len(found), reading.most_bytes)
         return [(number, cells + [""] * (width - len(cells))) for number, cells in found]
@@ -58,12 +62,21 @@ def binary(reading: Reading) -> Container | None:
 
 def textual(reading: Reading) -> Container | None:
     text = reading.text
-    if _JSON_START.match(text):
+    is_yaml = reading.suffix in YAML_SUFFIXES
+    if is_yaml or _JSON_START.match(text):
         from solcon.readers.containers.json_records import holds_records
 
         if holds_records(reading):
-            return Container("JSON records", _in("json_records"), "record", "table")
+            name = "YAML records" if is_yaml else "JSON records"
+            return Container(name, _in("json_records"), "record", "table")
     start = text[:_SEARCHED]
+    if not is_yaml and _BRACKETED.match(start[:100_000] + "\n"):
+        from solcon.readers.containers.printed import holds_lists
+
+        if holds_lists(text):
+            return Container("printed lists", _in("printed", "lists"), "line")
+    if ("+-" in start or not start.isascii()) and _BOX_RULE.search(start):
+        return Container("drawn table", _in("printed", "boxed"), "line", "table")
     if "\\begin{" in start and re.search(r"^[^\",]*\\begin\{(tabular|longtable|tabu)", start, re.M):
         return Container("LaTeX table", _in("latex"), "line", "table")
     has_html = "<t" in start.lower() and re.search(

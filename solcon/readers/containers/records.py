@@ -137,3 +137,15 @@ def split_records(texts: list[str], delimiter: str, line_numbers: list[int]) -> 
             if len(rows) == len(texts):
                 return rows
     return [split_record(t, delimiter, line) for t, line in zip(texts, line_numbers, strict=True)]
+
+
+def aligned(texts: list[str], words: list[list[str]]) -> list[list[str]] | None:
+    """Columns parted by two spaces or more, where a single one leaves the rows uneven."""
+    if not words or (len(set(map(len, words[1:]))) < 2 and len(words[0]) <= len(words[-1])):
+        return None
+    if not all("  " in text for text in texts[:SNIFFED_RECORDS] if text.strip("-= ")):
+        return None
+    rows = [re.split(" {2,}", text.strip()) if text.strip("-= ") else [] for text in texts]
+    head, *widths = filter(None, map(len, rows)) if any(rows) else [0]
+    is_even = len(set(widths)) == 1 and head in (widths[0], widths[0] - 1) and widths[0] > 2
+    return rows if is_even and '"' not in "".join(texts) else None

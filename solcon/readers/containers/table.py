@@ -5,12 +5,18 @@ from __future__ import annotations
 import copy
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import compress, islice
 
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.records import SPACES, is_comment, split_record, split_records
+from solcon.readers.containers.records import (
+    SPACES,
+    aligned,
+    is_comment,
+    split_record,
+    split_records,
+)
 from solcon.text import listing, shown
 
 Row = list[str]
@@ -21,6 +27,7 @@ SUMMARY = re.compile(
     re.IGNORECASE,
 )
 _RULE = re.compile(r"[|:\s]*---[-|:\s]*")
+_MOST_SKIPPED = 40
 
 
 class Table:
@@ -37,6 +44,7 @@ class Table:
         # Empty columns cut from the left, and whether any were cut on either side.
         self.indent = 0
         self.was_trimmed = False
+        self.is_one_of_several = False
         # The headings of the columns that --skip-columns has emptied.
         self.skipped: dict[int, str] = {}
 
@@ -71,7 +79,8 @@ class Table:
             elif delimiter != "|" or not _RULE.fullmatch(record):
                 lines.append(line)
                 texts.append(record)
-        table.fill(lines, split_records(texts, delimiter, lines))
+        rows = split_records(texts, delimiter, lines)
+        table.fill(lines, (delimiter == SPACES and aligned(texts, rows)) or rows)
         return table
 
     def fill(self, lines: list[int], rows: list[Row]) -> None:
@@ -102,6 +111,15 @@ class Table:
     def places(self, rows: Iterable[int]) -> str:
         numbers = [str(self.lines[row]) for row in rows]
         return f"{self.unit}{'s' * (len(numbers) > 1)} {listing(numbers, 3)}"
+
+    def fault(self, cause: str, fix: str, rows: Sequence[int]) -> InputError:
+        """An error at the first of these rows. If they are few, it offers to do without them."""
+        others = f" (as on {self.places(rows[1:])})" * (len(rows) > 1)
+        error = InputError(cause + others, fix, self.place(rows[0]))
+        if len(rows) > min(_MOST_SKIPPED, max(len(self.rows) // 10, len(self.rows) > 4)):
+            return error
+        numbers = dict.fromkeys(str(self.lines[row]) for row in rows)
+        return error._or_try({"skip_rows": ",".join(numbers)})
 
     def column(self, index: int) -> list[str]:
         try:
@@ -173,11 +191,9 @@ class Table:
     def require_within(self, header: Row) -> None:
         """A row longer than its header usually has an unquoted delimiter that shifts its cells."""
         width = len(header)
-        if self.width > width:
-            for index, row in enumerate(self.rows):
-                if any(row[width:]):
-                    raise InputError(
-                        f"the row has {len(row)} cells and the header has {width}",
-                        "quote names that hold the delimiter, or give each column a heading",
-                        self.place(index),
-                    )
+        if self.width > width and (long := [n for n, r in enumerate(self.rows) if any(r[width:])]):
+            raise self.fault(
+                f"the row has {len(self.rows[long[0]])} cells and the header has {width}",
+                "quote names that hold the delimiter, or give each column a heading",
+                long,
+            )

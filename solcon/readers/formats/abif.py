@@ -31,6 +31,8 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if re.search(r"""(?m)^\W*(alternatives|edges|beats|matrix)["']?\s*:""", opening):
         return Fit.NO
+    if re.search(r"(?m)^\d+([ ,]\d+)+$", opening):
+        return Fit.POSSIBLE
     # Without a sign, "9: a, b" and "9: a b" are more likely orders than what ABIF makes of them.
     has_signs = re.search(r"(?m)^=|^\d.*[>=/]", opening)
     return (

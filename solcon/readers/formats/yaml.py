@@ -25,9 +25,10 @@ from solcon.text import count_of, listing, shown
 
 _BODIES = ("edges", "beats", "matrix")
 _YAML = re.compile(
-    r"""---|%YAML|\{\s*["']?\w+["']?\s*:|\[\s*[\["{]|["']?\w+["']?:( *\n| +[\[{&])"""
+    r"""---|%YAML|\{\s*["']?\w+["']?\s*:|\[\s*[\["{]|["']?\w+["']?:( *\n(?!1\W)| +[\[{&])"""
 )
-_YAML_PAIRS = re.compile(r"[^\W\d]\w*: .*\n(\s*\w+: |$)")
+# With a list after the colon, they are voters and their ballots.
+_YAML_PAIRS = re.compile(r"[^\W\d]\w*: [^,>\n]*\n(\s*\w+: |$)")
 _YAML_KEY = re.compile(r"""^\W*(alternatives|edges|beats|matrix)["']?\s*:(\s|[\[{])""", re.M)
 _NULLS = ("~", ".nan", ".NaN", ".NAN")
 # What `solcon matrix --json` writes beside the names and the matrix.

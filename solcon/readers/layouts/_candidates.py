@@ -16,7 +16,8 @@ from solcon.readers.cells.names import require_distinct
 from solcon.readers.cells.numbers import MOST_ODD_CELLS, is_number
 from solcon.readers.cells.ranks import SILENT, is_unmarked
 from solcon.readers.containers.table import SUMMARY, Row, Table
-from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out, take_header
+from solcon.readers.layouts._as_grid import take_grid
+from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out
 from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
@@ -48,8 +49,7 @@ class CandidateColumns(NamedTuple):
 
 def find_candidates(reading: Reading, is_mark: Callable[[str], bool]) -> CandidateColumns:
     """A column is a candidate's if most of its cells are marks, so no odd cell removes one."""
-    table = reading.table()
-    header = take_header(reading, table)
+    header, table = take_grid(reading)
     drop_total(reading, table)
     wanted = reading.options.get("columns")
     chosen = find_columns(wanted, header, "--columns") if wanted else []
@@ -87,6 +87,8 @@ def _contests(header: Row, marked: list[int], blank: list[int]) -> list[dict[int
         # A name may hold a dash too, so the shortest question that several share is the one.
         shared = (q for q in set(questions.values()) if q and header[n].startswith(f"{q} - "))
         questions[n] = min(shared, key=len, default=questions[n])
+    if not any(questions.values()):
+        questions |= _blocks_by_prefix(header, columns)
     uses = Counter(questions.values())
     groups = defaultdict(list)
     has_contests = len(uses) < len(columns) and not uses[""]
@@ -100,6 +102,17 @@ def _contests(header: Row, marked: list[int], blank: list[int]) -> list[dict[int
         groups[""] = [n for n in groups[""] if n in inside or not _is_sentence(header[n])]
     contests = [own for own in groups.values() if len(own) > 1 and set(own) & set(marked)]
     return [_named(header, own) for own in sorted(contests, key=lambda own: not questions[own[0]])]
+
+
+def _blocks_by_prefix(header: Row, columns: list[int]) -> dict[int, str]:
+    """Such as AV_Ann, AV_Bo, EV_Ann and EV_Bo: the same candidates under two methods."""
+    parts = {n: found for n in columns if (found := re.fullmatch(r"([^_.]+)[_.](.+)", header[n]))}
+    names = defaultdict(set)
+    for found in parts.values():
+        names[found[1]].add(found[2])
+    uses = Counter(map(frozenset, names.values()))
+    repeated = {stem for stem, own in names.items() if len(own) > 2 and uses[frozenset(own)] > 1}
+    return {n: found[1] for n, found in parts.items() if found[1] in repeated}
 
 
 def _is_sentence(heading: str) -> bool:
@@ -122,10 +135,11 @@ def _named(header: Row, columns: list[int]) -> dict[int, str]:
 def one_contest(contests: Sequence[Iterable[int]], header: Row) -> None:
     if len(contests) > 1:
         starts = listing([shown(header[next(iter(own))]) for own in contests], 3)
+        open_ones_first = sorted(map(list, contests), key=lambda own: len(own) < 3)
         raise InputError(
             f"the file has several contests, which start at {starts}",
             "name one contest's columns with --columns",
-        )._or_try(*({"columns": naming(list(own), header)} for own in contests))
+        )._or_try(*({"columns": naming(own, header)} for own in open_ones_first))
 
 
 def require_one_range(

@@ -106,7 +106,7 @@ def _is_in_order(header: Row, table: Table, columns: list[int], names: list[str]
     diagonal = ["".join(row[n : n + 1]) for row, n in zip(table.rows, columns, strict=True)]
     headings = [header[n] for n in columns]
     is_crossed = all(map(is_placeholder, diagonal))
-    if not is_crossed and (len(set(diagonal)) > 1 or len(diagonal) < 3):
+    if not all(headings) or (not is_crossed and (len(set(diagonal)) > 1 or len(diagonal) < 3)):
         return False
     if counts_up([heading.strip(".#").lstrip("0") or "0" for heading in headings]):
         return True

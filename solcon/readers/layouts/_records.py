@@ -17,12 +17,24 @@ _POINTS = r"([0-9]{1,9}(?:\.[0-9]{1,6}|½)?|½)"
 _SCORE = re.compile(
     rf"{_POINTS}\s*[-–—−:/]\s*{_POINTS}(?:\s*[-–—−:/]\s*([0-9]{{1,9}}))?(?:\s*\(.*\))?"
 )
+_LETTERED = re.compile(
+    r"(?i)([0-9]{1,9}) ?w\W*(?:[0-9]+ ?[dt]\W*)?([0-9]{1,9}) ?l(?:\W*[0-9]+ ?[dt])?"
+)
+_BESIDE_RATE = re.compile(r"[0-9.]+ ?%?\s*\(([0-9]{1,9})[-–:]([0-9]{1,9})(?:[-–:][0-9]+)?\)")
+_FRACTION = re.compile(r"([0-9]{1,9}) ?/ ?([0-9]{1,9})(?:\s*\(.*\))?")
 _CHESS = re.compile(r"\+([0-9]{1,9})\s*(?:=[0-9]+\s*)?[-−–]([0-9]{1,9})(?:\s*=[0-9]+)?")
 _SIGNS = {"1": 1, "+": 1, "w": 1, "0": -1, "l": -1, "½": 0, "=": 0, "d": 0}
+_WORDS = {
+    **dict.fromkeys(("win", "wins", "won"), 1),
+    **dict.fromkeys(("loss", "lose", "loses", "lost"), -1),
+    **dict.fromkeys(("draw", "tie"), 0),
+}
 
 
 def scores_in(cell: str) -> list[tuple[Decimal, Decimal]] | None:
     """The row's and the column's figure in each result. A third figure is the draws."""
+    if whole := _BESIDE_RATE.fullmatch(cell) or _LETTERED.fullmatch(cell):
+        return [(Decimal(whole[1]), Decimal(whole[2]))]
     found = [_SCORE.fullmatch(p) or _CHESS.fullmatch(p) for p in re.split(r"\s*[,;\n]\s*", cell)]
     if not all(found):
         return None
@@ -35,6 +47,8 @@ def _points(text: str) -> Decimal:
 
 def signs_in(cell: str) -> list[int] | None:
     """1, 0 or -1 for each game of the row's player."""
+    if cell.lower() in _WORDS:
+        return [_WORDS[cell.lower()]]
     signs = [_SIGNS.get(sign) for sign in re.sub(r"[\s,]", "", cell.lower())]
     return None if None in signs else cast(list[int], signs)
 
@@ -49,7 +63,27 @@ def mirror_each_other(cells: list[list[str]]) -> bool:
     return bool(given) and all(own == [pair[::-1] for pair in other] for own, other in given)
 
 
+def are_wins_of_games(cells: list[list[str]]) -> bool:
+    """Whether they are such as 7/10 one way and 3/10 the other."""
+    both = (
+        map(_FRACTION.fullmatch, (cells[i][j], cells[j][i]))
+        for i, j in combinations(range(len(cells)), 2)
+    )
+    given = [(int(a[1]) + int(b[1]), int(a[2]), int(b[2])) for a, b in both if a and b]
+    return (
+        bool(given)
+        and all(wins <= own == other for wins, own, other in given)
+        and any(own for _, own, _ in given)
+    )
+
+
+def says_record(cell: str) -> bool:
+    return bool(_BESIDE_RATE.fullmatch(cell) or _LETTERED.fullmatch(cell))
+
+
 def holds_scores(crossing: Crossing | None) -> bool:
+    if crossing and are_wins_of_games(crossing.cells()):
+        return False
     cells = crossing.off_diagonal() if crossing else set()
     return 2 * sum(scores_in(cell) is not None for cell in cells) > len(cells)
 
@@ -81,3 +115,7 @@ def required(crossing: Crossing | None) -> Crossing:
     if crossing is None:
         raise InputError("the rows have no columns of their own", "label both with the same names")
     return crossing
+
+
+def is_outcome(cell: str) -> bool:
+    return cell.lower() in _WORDS or is_placeholder(cell)

@@ -72,7 +72,7 @@ def take_edge_header(
         elif is_header:
             reading.note(f"{unit} {entry.line} was read as a header: winner, loser and weight")
             if first_of(entry.cells[2:], _SUPPORT_HEADINGS) is None:
-                reading.doubt(f"{shown(entry.cells[2])} may be no weight")
+                reading.doubt(f"{shown(entry.cells[2])} may be no weight", is_slight=True)
         if is_header:
             if index:
                 reading.note(f"{unit} {entries[0].line} read as a title, being above the header")

@@ -35,3 +35,11 @@ def doubt_shape(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
     are_nodes = fewest == pairs and all(re.search(r"\d", name) for name in names)
     if not (are_nodes and not reading.container and reading.delimiter == SPACES):
         reading.doubt("its two columns share no name")
+
+
+def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
+    """Names on lines of their own, over rows of numbers, are what those numbers stand for."""
+    is_paired = np.bincount(ends, minlength=len(names)) > 0
+    lone = [names[n] for n in np.flatnonzero(~is_paired).tolist() if not names[n].isdecimal()]
+    if len(ends) and lone[1:] and all(names[n].isdecimal() for n in np.flatnonzero(is_paired)):
+        reading.doubt("its pairs are numbers, and its names are in none")

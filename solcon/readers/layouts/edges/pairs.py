@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from itertools import compress
+from collections.abc import Iterator
+from itertools import compress, islice
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from solcon.errors import InputError
 from solcon.model.games import Games, Totals
 from solcon.model.observations import Observations, Stated
 from solcon.model.relation import Relation, require_asymmetric
+from solcon.readers.cells.headings import naming
 from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.weights import read_weights
@@ -22,12 +24,23 @@ from solcon.readers.layouts.edges import _lines
 from solcon.readers.layouts.edges._columns import named_ends, take_edge_header
 from solcon.readers.layouts.edges._fast import Tail, clean_tail
 from solcon.readers.layouts.edges._lines import Entry, has_arrows
-from solcon.readers.layouts.edges._shape import doubt_shape, sounds_like_heading
+from solcon.readers.layouts.edges._shape import doubt_lone_names, doubt_shape, sounds_like_heading
+from solcon.readers.layouts.matches._guessing import pair_measures
 from solcon.readers.reading import Reading
 from solcon.readers.registry import OWN_HEADING, Fit, reader
 from solcon.text import count_of, listing, shown
 
 _UNMET = frozenset(("NA", "NaN", "nan"))
+
+
+def _measured_both_ways(reading: Reading) -> Iterator[dict[str, str]]:
+    """A matrix that has been melted to a row for each cell."""
+    table = reading.table()
+    for columns in islice(pair_measures(table), 3):
+        pairs = set(zip(*map(table.column, columns[:2]), strict=True))
+        is_cut = len(table.rows) >= SNIFFED_RECORDS // 2 > 4 * len(set(table.column(columns[0])))
+        if is_cut or 4 * sum(pair[::-1] in pairs for pair in pairs) > 3 * (len(pairs) - 1):
+            yield {"columns": naming(columns, table.rows[0])}
 
 
 def fits(reading: Reading) -> Fit:
@@ -42,6 +55,8 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     table.drop_title(reading.note)
     if "edges" not in shapes_of(table):
+        if not reading.options.get("kind") and next(_measured_both_ways(reading), None):
+            return Fit.LIKELY
         return Fit.POSSIBLE if table.width == 2 and not is_word(table.rows[0][-1]) else Fit.NO
     is_pair = (len(row) > 1 or re.search(r"\w(->|[>=])\w", row[0]) for row in table.rows)
     is_list_of_names = len(table.rows) >= SNIFFED_RECORDS // 2
@@ -49,7 +64,12 @@ def fits(reading: Reading) -> Fit:
 
 
 @reader(
-    "a list of edges", fits, options=("columns",), extensions=(".edges", ".edgelist"), is_usual=True
+    "a list of edges",
+    fits,
+    options=("columns",),
+    extensions=(".edges", ".edgelist"),
+    is_usual=True,
+    suggests=lambda reading: [*_measured_both_ways(reading), {}],
 )
 def read(reading: Reading) -> Observations:
     return _collect(reading).observations(as_games=False)
@@ -73,7 +93,7 @@ def _collect(reading: Reading) -> _EdgeList:
         )
     arrows, text = has_arrows(reading), reading.text
     if (
-        not reading.options.get("hash_rows")
+        not any(map(reading.options.get, ("hash_rows", "skip_rows")))
         and not reading.most_rows
         and (tail := clean_tail(text))
     ):
@@ -259,6 +279,7 @@ class _EdgeList:
             self._note_possible_header()
             if not self._columns and not self._has_arrows:
                 doubt_shape(reading, self._ends, names)
+                doubt_lone_names(reading, self._ends, names)
             if not len(self._lines):
                 reading.doubt("it holds names and no pair")
         winners, losers, won = self._ends[::2], self._ends[1::2], ~self._tied
@@ -269,6 +290,8 @@ class _EdgeList:
             )
             if (weights < 0).any():
                 reading.note("a negative weight was read as support for the other side")
+            if self._columns and self._columns[2:]:
+                reading.manner = f"the larger {shown(reading.columns[self._columns[2]][0])} wins"
             return Totals(names, winners, losers, weights * won, places)
         if as_games:
             if (winners == losers).any():

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from solcon.readers.cells.headings import COUNT_HEADINGS, first_of, heading_key
+from solcon.readers.cells.headings import COUNT_HEADINGS, first_of, heading_key, words_of
 
 Pair = tuple[int, int]
 
@@ -22,13 +23,15 @@ _NOUNS = (
 _SIDES = [
     *(
         (home + noun, away + noun)
-        for noun in ("team", "teamname", "", "name")
+        for noun in ("team", "teamname", "", "name", "teamid", "id")
         for home, away in (("home", "away"), ("home", "visitor"), ("home", "visiting"))
     ),
     ("teamhome", "teamaway"),
     ("homeneutral", "visitorneutral"),
     ("left", "right"),
     ("white", "black"),
+    ("hteam", "ateam"),
+    *((f"{noun}name", "opponentname") for noun in _NOUNS),
     *((noun + one, noun + two) for noun in (*_NOUNS, "p") for one, two in ("12", "ab", "xy")),
     ("team", "opponent"),
     *((noun, "opponent") for noun in _NOUNS),
@@ -55,6 +58,8 @@ class MatchColumns(NamedTuple):
     repeats: int | None = None
     # Beside a winner and a loser: a column that says when it was a draw after all.
     draw_flag: int | None = None
+    # The headings name a winner and a loser, so that scores can only show a draw.
+    is_decided: bool = False
 
 
 def _first_pair(keys: Mapping[str, int], pairs: Sequence[tuple[str, str]]) -> Pair | None:
@@ -70,7 +75,16 @@ def has_sides(header: Sequence[str]) -> bool:
 
 
 def sides_in(header: Sequence[str]) -> Pair | None:
-    return _first_pair(_by_key(header), _WON_LOST + _SIDES)
+    keys = _by_key(header)
+    return _first_pair(keys, _WON_LOST) or _two_sides(keys)
+
+
+def _two_sides(keys: Mapping[str, int]) -> Pair | None:
+    """Candidate 1 and 2 are no sides if there is a candidate 3."""
+    return _first_pair(
+        keys,
+        [(a, b) for a, b in _SIDES if a in keys and (a[-1] != "1" or f"{a[:-1]}3" not in keys)],
+    )
 
 
 def recognise(header: Sequence[str]) -> MatchColumns | None:
@@ -82,14 +96,25 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
         if count is None:
             count = first_of(header, ("n", "wins"))
         flags = ("draw", "tie", "isdraw", "istie", "drawn", "tied", "result", "outcome")
-        return MatchColumns(decided, None, scores, count, first_of(header, flags))
-    sides = _first_pair(keys, _SIDES)
+        return MatchColumns(decided, None, scores, count, first_of(header, flags), True)
+    sides = _two_sides(keys)
     if not sides:
         return None
     one, two = (heading_key(header[side]) for side in sides)
     owners = [(one, two), (one.replace("team", ""), two.replace("team", "")), (one[-1], two[-1])]
     owners += _AT_HOME if "home" in one else []
+    owners.append((one.removesuffix("name"), two.removesuffix("name")))
+    owners.append((one.removesuffix("id"), two.removesuffix("id")))
     named = [pair for a, b in owners for p in _POINTS for pair in ((a + p, b + p), (p + a, p + b))]
     scores = _first_pair(keys, named + _SCORES)
     result = first_of(header, _RESULTS)
     return None if scores is None and result is None else MatchColumns(sides, result, scores, count)
+
+
+def tokens_of(heading: str) -> set[str]:
+    return set(re.findall(r"[0-9]+|[^\W0-9]+", words_of(heading)))
+
+
+def marks_of(one: str, two: str) -> tuple[set[str], set[str]]:
+    """What tells two headings apart: 1 and 2, home and away."""
+    return tokens_of(one) - tokens_of(two), tokens_of(two) - tokens_of(one)

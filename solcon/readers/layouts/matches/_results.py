@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from difflib import SequenceMatcher
 
 import numpy as np
 
@@ -13,14 +14,27 @@ from solcon.errors import InputError
 from solcon.model.whole import Numbers
 from solcon.readers.cells.headings import folded, heading_key, words_of
 from solcon.readers.cells.names import Roster
-from solcon.readers.cells.numbers import MISSING, MOST_ODD_CELLS, levels_of, readings
+from solcon.readers.cells.numbers import (
+    MISSING,
+    is_number,
+    is_word,
+    levels_of,
+    readings,
+)
+from solcon.readers.containers.table import Table
+from solcon.readers.layouts.matches._columns import marks_of, tokens_of
 from solcon.readers.reading import Reading
-from solcon.text import shown
+from solcon.text import listing, shown
 
 FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
 
+_MOST_MISSPELLED = 1000
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
 _SCORE = re.compile(rf"{_POINTS}\s*[-–—−:]\s*{_POINTS}(\s*[(*a-z].*)?")
+_SET = re.compile(r"([0-9]{1,2})[-–:]([0-9]{1,2})(?: ?\([-0-9]+\))?")
+_SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
+_LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
+_SHOOT_OUT = re.compile(r"\([0-9]+\) ?([0-9]+)|([0-9]+) ?(?:\([0-9]+\)|\*)")
 _DRAW = re.compile(r"(draw|drawn|tie|tied|equal|bothbad|bothgood|both|neither)(bothbad)?|[dtx]")
 _SAYS_DRAW = re.compile(r"(?i)[-–0-9 ]*(draw|drawn|tie|tied)\b")
 _WON = re.compile(r"(?<=\S) (won|wins)( by .*| [-–0-9 ]+)?$")
@@ -28,8 +42,6 @@ _UNPLAYED = MISSING | {
     *("*", "v", "vs", "tbd", "p-p", "-:-", "postponed", "cancelled", "canceled", "abandoned"),
     *("no result", "n/r", "no contest", "not played", "match abandoned"),
 }
-
-Place = Callable[[int], str]
 
 
 def is_unplayed(cell: str) -> bool:
@@ -42,23 +54,38 @@ def is_draw(cell: str) -> bool:
 
 def is_result(cell: str) -> bool:
     """Whether the cell is a result whatever the sides are called."""
-    return bool(_SCORE.fullmatch(cell.lower()) or _DRAW.fullmatch(heading_key(cell)))
+    return is_score(cell) or bool(_DRAW.fullmatch(heading_key(cell)))
 
 
-def from_scores(reading: Reading, first: list[str], second: list[str], place: Place) -> Indices:
+def is_score(cell: str) -> bool:
+    return any(form.fullmatch(cell.lower()) for form in (_SCORE, _SETS, _LETTER_AND_SCORE))
+
+
+def is_figure(cell: str) -> bool:
+    """Whether it can be one side's score."""
+    return is_number(_own_score(cell))
+
+
+def _own_score(cell: str) -> str:
+    found = _SHOOT_OUT.fullmatch(cell)
+    return found[1] or found[2] if found else cell
+
+
+def from_scores(reading: Reading, first: list[str], second: list[str], table: Table) -> Indices:
     spellings = Roster()
     codes = np.stack([spellings.numbers(first), spellings.numbers(second)])
+    if marked := [cell for cell in spellings if _own_score(cell) != cell]:
+        reading.note(f"scores such as {shown(marked[0])} were read as {_own_score(marked[0])}")
     values = reading.numbers().read(
-        (cell for cell in spellings if not is_unplayed(cell)),
-        lambda cell: place(int((codes == spellings[cell]).any(axis=0).argmax())),
+        (_own_score(cell) for cell in spellings if not is_unplayed(cell)),
+        lambda cell: table.place(int((codes == spellings[cell]).any(axis=0).argmax())),
     )
     level_of = levels_of(values)
-    levels = np.array([level_of.get(cell, -1) for cell in spellings])[codes]
+    levels = np.array([level_of.get(_own_score(cell), -1) for cell in spellings])[codes]
     absent = levels < 0
     if (half := absent[0] != absent[1]).any():
-        raise InputError(
-            "only one side has a score", "give both or neither", place(int(half.argmax()))
-        )
+        fix = "give both or neither, or name other --columns"
+        raise table.fault("only one side has a score", fix, np.flatnonzero(half).tolist())
     return np.where(absent[0], UNPLAYED, np.sign(levels[0] - levels[1]))
 
 
@@ -67,7 +94,7 @@ def from_cells(
     sides: tuple[list[str], list[str]],
     cells: list[str],
     headings: Sequence[str],
-    place: Place,
+    table: Table,
 ) -> Indices:
     """`headings` are those of the two sides and of the result."""
     texts = Roster()
@@ -87,20 +114,43 @@ def from_cells(
         coded = np.array([codes.get(_code(cell), UNKNOWN) for cell in distinct])[written]
         coded = np.where(coded == UNKNOWN, neutral, coded)
         outcomes = min(outcomes, coded, key=lambda found: int((found == UNKNOWN).sum()))
-    if (unknown := outcomes == UNKNOWN).any():
-        row, odd = int(unknown.argmax()), sorted({distinct[n] for n in written[unknown].tolist()})
-        raise InputError(
-            f"{shown(cells[row])} does not say who won {shown(sides[0][row])} against "
-            f"{shown(sides[1][row])}",
+    if 0 < np.count_nonzero(outcomes == UNKNOWN) < len(cells) / 10:
+        _settle_misspelled(reading, outcomes, sides, cells)
+    if rows := np.flatnonzero(outcomes == UNKNOWN).tolist():
+        raise table.fault(
+            f"{shown(cells[rows[0]])} does not say who won {shown(sides[0][rows[0]])} against "
+            f"{shown(sides[1][rows[0]])}",
             "write the winner's name, 'draw' or a score such as 4-1, or choose --columns",
-            place(row),
-        )._or_try(*[{"blank": odd}] * (len(odd) <= MOST_ODD_CELLS and bool(unknown.mean() < 0.1)))
+            rows,
+        )
     if any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
         reading.note("text after a score, such as a half-time or penalty result, was left out")
+    if sets := next(filter(_SETS.fullmatch, distinct), None):
+        reading.note(f"in results such as {shown(sets)}, whoever took more sets wins")
     return outcomes
 
 
+def _settle_misspelled(
+    reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
+) -> None:
+    """A winner whose name is a letter or two off one side's, and unlike the other's."""
+    taken = {}
+    for row in np.flatnonzero(outcomes == UNKNOWN)[:_MOST_MISSPELLED].tolist():
+        names = [side[row] for side in sides]
+        one, two = (SequenceMatcher(None, folded(cells[row]), folded(n)).ratio() for n in names)
+        if max(one, two) > 0.85 and min(one, two) < 0.6:
+            outcomes[row], taken[cells[row]] = (FIRST if one > two else SECOND), names[one < two]
+    if taken:
+        which = listing([f"{shown(cell)} as {shown(name)}" for cell, name in taken.items()], 3)
+        reading.note(f"winners were read as the side that they resemble: {which}")
+
+
 def _without_sides(cell: str) -> int:
+    if _SETS.fullmatch(cell):
+        lead = sum(np.sign(int(one) - int(two)) for one, two in _SET.findall(cell))
+        return int(np.sign(lead))
+    if lettered := _LETTER_AND_SCORE.fullmatch(cell.lower()):
+        return {"w": FIRST, "l": SECOND}.get(lettered[1], DRAW)
     if score := _SCORE.fullmatch(cell.lower()):
         one, two = (readings(re.sub(r"(?<=\d)½", ".5", n))[0] or 0 for n in score.groups()[:2])
         return (one > two) - (one < two)
@@ -111,8 +161,8 @@ def _without_sides(cell: str) -> int:
 
 
 def _code(cell: str) -> str:
-    is_figure = cell[:1] in "-+.,0123456789½" or cell.lower() in ("true", "false", "yes", "no")
-    point, comma = readings(cell) if is_figure else (None, None)
+    is_numeric = cell[:1] in "-+.,0123456789½" or cell.lower() in ("true", "false", "yes", "no")
+    point, comma = readings(cell) if is_numeric else (None, None)
     number = comma if point is None else point
     return heading_key(cell) if number is None else f"{float(number):g}"
 
@@ -130,18 +180,37 @@ def _side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> 
     codes = {code: side for pair in pairs for code, side in zip(pair, (FIRST, SECOND), strict=True)}
     # Without headings, a blank or a sign would be taken for the heading of a side.
     codes.pop("", None)
+    codes = _by_marks(cells, headings[0], headings[1]) | codes
     used = set(map(_code, cells))
     if "2" in used:
         return codes | {"1": FIRST, "2": SECOND, "0": DRAW}
     if "-1" in used:
         return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
     # Under `winner`, 0 and 1 could as well be the winner's index.
-    if "0.5" in used or ("0" in used and result != "winner"):
-        side = _side_of_one(*headings)
+    is_index = result == "winner" and "0.5" not in used
+    if is_index and {"0", "1"} <= used and not reading.options.get("columns"):
+        raise InputError(
+            f"under {shown(headings[2])}, 1 may stand for either side",
+            "name first, in --columns, the side that 0 stands for",
+        )._or_try(*({"columns": [*headings[:2][::way], headings[2]]} for way in (1, -1)))
+    if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
+        side = SECOND if is_index else _side_of_one(*headings)
         whose = shown(headings[side == SECOND]) if one and two else "the first side"
         reading.manner = f"1 is a win for {whose}"
         reading.note(f"the result 1 was read as a win for {whose}, and 0 as a loss")
         return codes | {"1": side, "0": -side, "0.5": DRAW}
+    return codes
+
+
+def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:
+    """ "Player 2" and "B wins" under p1 and p2 or A and B; "Red" under R_name and B_name."""
+    marks, codes = marks_of(one, two), {}
+    for cell in filter(is_word, cells) if len(marks[0]) == len(marks[1]) == 1 else ():
+        tokens = tokens_of(cell) - {"win", "wins", "won"}
+        tokens |= {word[0] for word in tokens & {"red", "blue", "white", "black", "home", "away"}}
+        named = [side for side, own in zip((FIRST, SECOND), marks, strict=True) if own <= tokens]
+        if len(named) == 1 and len(tokens) < 3 and not re.search("(?i)los[est]", cell):
+            codes[_code(cell)] = named[0]
     return codes
 
 

@@ -14,6 +14,7 @@ from solcon.readers.layouts._records import (
     holds_signs,
     mirror_each_other,
     required,
+    says_record,
     scores_by_pair,
     signs_in,
 )
@@ -28,7 +29,7 @@ def fits(reading: Reading) -> Fit:
     cells = crossing.cells()
     # Three figures are a record with draws, and no game.
     if mirror_each_other(cells) or any(
-        re.match(r"\d+\W\d+[-–:/]\d", c) for c in crossing.off_diagonal()
+        re.match(r"\d+\W\d+[-–:/]\d", c) or says_record(c) for c in crossing.off_diagonal()
     ):
         return Fit.NO
     return Fit.SURE

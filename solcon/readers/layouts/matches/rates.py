@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from itertools import chain
+from collections.abc import Iterator
+from itertools import chain, islice
 
 import numpy as np
 
@@ -11,15 +12,17 @@ from solcon.engine import Indices
 from solcon.errors import InputError
 from solcon.model.games import Totals
 from solcon.model.observations import Observations
-from solcon.model.whole import whole_array
-from solcon.readers.cells.headings import find_column, find_columns, heading_key, words_of
+from solcon.model.whole import Numbers, whole_array
+from solcon.readers.cells.headings import find_column, find_columns, heading_key, naming, words_of
 from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_missing, is_number
+from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import has_sides, recognise, sides_in
-from solcon.readers.layouts.matches._guessing import recurring_pairs
+from solcon.readers.layouts.matches._fixtures import with_sides
+from solcon.readers.layouts.matches._guessing import pair_measures, recurring_pairs
 from solcon.readers.layouts.matches._results import are_mirrored
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -37,36 +40,56 @@ _TALLIES = (
     (r"wins|won|w|victories", r"losses|lost|l|defeats"),
     (r"(.*1|(.* )?a) wins|wins (.*1|a)|wins1", r"(.*2|(.* )?b) wins|wins (.*2|b)|wins2"),
 )
+# Named in --columns, these may as well be one game's scores.
+_MAYBE_TALLIES = (
+    (r"(.*1|(.* )?a) (win|won)|win ?(1|a)", r"(.*2|(.* )?b) (win|won)|win ?(2|b)"),
+    (r"wins|won|victories", _PLAYED.pattern),
+)
+_DRAWS = re.compile(r"draws?|drawn|ties?|tied")
 
 
-def _measures(header: Row) -> list[int]:
+def _measures(header: Row, are_named: bool) -> list[int]:
     """The columns of wins and losses, which say more, or else that of the rate."""
     words = [words_of(heading.replace("%", " pct")) for heading in header]
-    for patterns in _TALLIES:
+    rates = [n for n, each in enumerate(words) if _RATE.fullmatch(each)][:1]
+    for patterns in _TALLIES if rates or are_named else _TALLIES + _MAYBE_TALLIES:
         found = [
             next((n for n, each in enumerate(words) if re.fullmatch(p, each)), -1) for p in patterns
         ]
         if -1 not in found:
             return found
-    return [n for n, each in enumerate(words) if _RATE.fullmatch(each)][:1]
+    return rates
 
 
 def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
-    table = reading.table()
+    table = with_sides(reading)
     pairs = recurring_pairs(table)
     header = take_header(reading, table, has_sides)
     if wanted := reading.options.get("columns"):
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ())
-    return header, table, [*sides, *_measures(header)] if sides else []
+    return header, table, [*sides, *_measures(header, False)] if sides else []
+
+
+def _shares(reading: Reading) -> Iterator[dict[str, str]]:
+    """Columns that may be rates, though their headings do not say so."""
+    table = with_sides(reading)
+    for columns in pair_measures(table):
+        values = set(map(own_value, table.column(columns[2])[1:]))
+        is_test = re.search(r"\bp\b|pval", words_of(table.rows[0][columns[2]]))
+        if 0 <= min(values) < max(values) <= 1 and values - {0, 0.5, 1} and not is_test:
+            yield {"columns": naming(columns, table.rows[0])}
 
 
 def fits(reading: Reading) -> Fit:
     header, table, columns = _take(reading)
-    if len(columns) < 3 or _measures([header[n] for n in columns[2:]]) != list(
-        range(len(columns) - 2)
-    ):
-        return Fit.NO
+    measures = _measures([header[n] for n in columns[2:]], bool(reading.options.get("columns")))
+    if len(columns) < 3 or measures != list(range(len(columns) - 2)):
+        return (
+            Fit.LIKELY
+            if not reading.options.get("kind") and next(_shares(reading), None)
+            else Fit.NO
+        )
     if not all(
         is_number(cell) or is_missing(cell) for n in columns[2:] for cell in table.column(n)
     ):
@@ -76,11 +99,19 @@ def fits(reading: Reading) -> Fit:
     is_margin = known and known.scores is None and heading_key(header[known.result or 0]) == "score"
     if known and not is_margin and not reading.options.get("columns"):
         return Fit.POSSIBLE
+    # Beside the id of a game, wins are those so far.
+    is_one_game = any(re.fullmatch("(match|game) ?id", words_of(heading)) for heading in header)
+    if is_one_game and not reading.options.get("columns"):
+        return Fit.POSSIBLE
     return Fit.SURE if has_sides(header) or reading.options.get("columns") else Fit.EVIDENT
 
 
 @reader(
-    "a win rate or a record for each pair", fits, options=("columns", "count_column"), also="matrix"
+    "a win rate or a record for each pair",
+    fits,
+    options=("columns", "count_column"),
+    also="matrix",
+    suggests=lambda reading: [{}, *islice(_shares(reading), 2)],
 )
 def read(reading: Reading) -> Observations:
     header, table, columns = _take(reading)
@@ -107,6 +138,9 @@ def read(reading: Reading) -> Observations:
             )
         weights = np.concatenate([weights, whole * 10**places - weights])
         titles += f" out of {whole}"
+    elif _PLAYED.fullmatch(words_of(header[columns[3]])):
+        weights = _with_losses(reading, header, table, weights, places)
+        titles = " of ".join(shown(header[n]) for n in columns[2:])
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     reading.manner = f"{titles} for {shown(header[columns[0]])}"
@@ -127,6 +161,23 @@ def read(reading: Reading) -> Observations:
     roster.note_spellings(reading.note)
     winners, losers = np.concatenate([[first, second], [second, first]], axis=1)
     return Totals(roster.names, winners, losers, weights, places)
+
+
+def _with_losses(
+    reading: Reading, header: Row, table: Table, weights: Numbers, places: int
+) -> Numbers:
+    """From wins and games played."""
+    wins, played = weights.reshape(2, -1)
+    losses = played - wins
+    if drawn := [n for n, heading in enumerate(header) if _DRAWS.fullmatch(words_of(heading))]:
+        draws, own_places = read_weights(reading, table.column(drawn[0]), table.place)
+        losses = losses - draws * 10**places // 10**own_places
+    else:
+        reading.note("a game that was not won was read as lost")
+    if (losses < 0).any():
+        place = table.place(int(losses.argmin()))
+        raise InputError("there are more wins than games", "check --columns", place)
+    return np.concatenate([wins, losses])
 
 
 def _is_about_second(header: Row, columns: list[int]) -> bool:

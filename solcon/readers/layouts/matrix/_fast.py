@@ -29,7 +29,7 @@ FEWEST_COLUMNS = 6
 BLOCK_BYTES = 1 << 20
 WIDE_FROM_BYTES = 1 << 17
 
-_SELECTING = ("columns", "layout", "where", "skip_columns", "blank")
+_SELECTING = ("table", "skip_rows", "columns", "layout", "where", "skip_columns", "blank")
 _DESCRIBING = ("encoding", "delimiter", "decimal", "labels")
 _PLAIN_LABEL = re.compile(r"\w(?:[\w .()/&+-]*[\w.)+])?")
 _NUMERIC_BYTES = b"0123456789.eE+-"

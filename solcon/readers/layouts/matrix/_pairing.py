@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from solcon.errors import InputError
+from solcon.readers.cells.headings import naming
 from solcon.readers.cells.labels import match_columns
 from solcon.readers.cells.names import counts_up, require_distinct, told_apart
 from solcon.readers.cells.numbers import is_number, is_word, readings
@@ -161,12 +162,17 @@ def _require_spare(
         if not _is_total(labels[row]):
             hint = f", and the column {shown(head[strays[0]])} has no row" if strays else ""
             cause = f"the labels do not match: the row {shown(labels[row])} has no column{hint}"
-            raise InputError(
-                cause, "make the matrix square, with the same labels", table.place(row)
+            fix = "make the matrix square, with the same labels"
+            spare_lines = [str(table.lines[n]) for n in spare_rows]
+            raise InputError(cause, fix, table.place(row))._or_try(
+                {"layout": "overlap"}, {"skip_rows": ",".join(spare_lines), "layout": "crosstable"}
             )
     if strays:
         cause = f"the matrix is not square: the column {shown(head[strays[0]])} has no row"
-        raise InputError(cause, "add the row or remove the column", table.place(0, strays[0]))
+        fix = "add the row, or pass --skip-columns"
+        raise InputError(cause, fix, table.place(0, strays[0]))._or_try(
+            {"skip_columns": naming(strays, headings)}, {"layout": "overlap"}
+        )
     spare = [f"the row {shown(labels[row])}" for row in spare_rows] + [
         f"the column {shown(headings[n]) if headings[n] else n + table.indent + 1}"
         for n in spare_columns

@@ -12,6 +12,7 @@ from solcon.readers.layouts._records import (
     holds_scores,
     mirror_each_other,
     required,
+    says_record,
     scores_by_pair,
 )
 from solcon.readers.reading import Reading
@@ -22,7 +23,8 @@ def fits(reading: Reading) -> Fit:
     crossing = find_crossing(reading)
     if not crossing or not holds_scores(crossing):
         return Fit.NO
-    return Fit.SURE if mirror_each_other(crossing.cells()) else Fit.POSSIBLE
+    is_said = any(map(says_record, crossing.off_diagonal()))
+    return Fit.SURE if is_said or mirror_each_other(crossing.cells()) else Fit.POSSIBLE
 
 
 @reader("a table of won-lost records", fits, options=("transpose", "repeats"), also="matches")

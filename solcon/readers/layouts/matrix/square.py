@@ -9,7 +9,7 @@ from solcon.model.grid import Grid
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import heading_key
 from solcon.readers.cells.names import counts_up
-from solcon.readers.cells.numbers import NumberReader, is_word
+from solcon.readers.cells.numbers import NumberReader, Typed, is_word
 from solcon.readers.cells.square import doubt_diagonal, grid_of_codes, own_value
 from solcon.readers.containers.coded import coded_cells
 from solcon.readers.containers.comments import account_for_comments
@@ -38,8 +38,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     table = reading.table()
     is_cut = table.width > len(table.rows) >= SNIFFED_RECORDS // 2
-    table.drop_title(reading.note)
-    _drop_footer(reading, table)
+    _drop_frame(reading, table)
     strip_wording(table, reading.note)
     head, labels = table.rows[0], table.column(0)[1:]
     cells = [cell for row in table.rows[1:20] for cell in row[1:50] if not is_placeholder(cell)]
@@ -77,8 +76,7 @@ def read(reading: Reading) -> Observations:
 
 def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: bool) -> Grid:
     """`is_keyed` says that the table was nested JSON objects."""
-    table.drop_title(reading.note)
-    _drop_footer(reading, table)
+    _drop_frame(reading, table)
     reading.admit(table.width - 1)
     columns_win = strip_wording(table, reading.note)
     labels = reading.options.get("labels") or find_labels(table, reading.note)
@@ -92,6 +90,8 @@ def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: 
         if len(table.rows[row]) < needed:
             raise ragged(table, row, needed)
     codes, texts = coded_cells([table.rows[row] for row in square.rows], square.columns)
+    if {texts[code] for code in codes.diagonal().tolist()} == {"1"}:
+        texts = list(map(_ratio, texts))
 
     def place(row: int, column: int) -> str:
         return table.place(square.rows[row], square.columns[column])
@@ -147,7 +147,22 @@ def _comment_is_header(reading: Reading, table: Table, labels: str) -> bool:
     return True
 
 
-def _drop_footer(reading: Reading, table: Table) -> None:
+def _ratio(cell: str) -> str:
+    """1/5 as a number. Such cells stand opposite 5 in a matrix of judgements."""
+    found = re.fullmatch(r"([0-9]{1,6})/([1-9][0-9]{0,5})", cell)
+    return Typed(f"{int(found[1]) / int(found[2]):.12f}") if found else cell
+
+
+def _drop_frame(reading: Reading, table: Table) -> None:
+    """A title or the size above the table, and footnotes under it."""
+    size = len(table.rows) - 1
+    if (
+        size == table.width > 2
+        and list(filter(None, table.rows[0])) == [str(size)] == table.rows[0][:1]
+    ):
+        reading.note(f"{table.place(0)} was read as the size of the matrix")
+        table.remove([0])
+    table.drop_title(reading.note)
     end = len(table.rows)
     while end > 2 and table.width > 1:
         first, *rest = table.rows[end - 1]

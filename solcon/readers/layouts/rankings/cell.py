@@ -10,7 +10,7 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns
 from solcon.readers.cells.numbers import is_number
-from solcon.readers.cells.ranks import is_unmarked
+from solcon.readers.cells.ranks import is_unmarked, says_ballot
 from solcon.readers.containers.records import SPACES
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
@@ -43,6 +43,21 @@ def _separator(cells: list[str]) -> str | None:
         recur = uses.total() >= 1.5 * len(uses) or separator == ">"
         if lists and recur and 2 * sum(len(names) > 1 for names in lists) >= len(lists):
             return separator
+    return None if any(sign in text for sign in _SEPARATORS) else _weak_separator(filled)
+
+
+def _weak_separator(cells: list[str]) -> str | None:
+    """These stand inside names too, so they count only if a few words come in any order."""
+    for separator in "/- ":
+        lists = [_split(cell, separator) for cell in cells]
+        uses = Counter(chain.from_iterable(lists))
+        are_orders = all(len(set(names)) == len(names) for names in lists)
+        is_long = uses.total() > max(2 * len(lists), 4 * len(uses))
+        has_first = {names[0] for names in lists if names} & {
+            names[-1] for names in lists if names[1:]
+        }
+        if are_orders and is_long and has_first and not any(map(is_number, uses)):
+            return separator
     return None
 
 
@@ -74,12 +89,19 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
 
 
 def fits(reading: Reading) -> Fit:
-    _, table, lists = _take(reading)
+    header, table, lists = _take(reading)
     if not lists or (table.delimiter == SPACES and has_arrows(reading)):
         return Fit.NO
     if table.width == 1 and not reading.container and ">" in lists.values():
         return Fit.NO
-    return Fit.LIKELY if len(table.rows) > 1 else Fit.POSSIBLE
+    is_weak = not set(lists.values()) & set(_SEPARATORS)
+    if reading.options.get("kind"):
+        return Fit.NO if is_weak else Fit.LIKELY if len(table.rows) > 1 else Fit.POSSIBLE
+    # A table of other things may have a column of lists too, such as genres.
+    lengths = {len(_split(c, sign)) for n, sign in lists.items() for c in table.column(n) if c}
+    is_said = any(says_ballot(header[n]) or "order" in header[n].lower() for n in lists)
+    is_ballots = is_said or table.width < 4 or len(lengths) == 1 or ">" in lists.values()
+    return Fit.LIKELY if len(table.rows) > 1 and is_ballots else Fit.POSSIBLE
 
 
 @reader("a whole ranking in each cell of a column", fits, options=BALLOT_OPTIONS)

@@ -11,6 +11,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import are_numbered
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, rank_in_cell, rank_in_heading
+from solcon.readers.layouts._as_grid import has_tags
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
     ballots_in,
@@ -45,8 +46,10 @@ def fits(reading: Reading) -> Fit:
     # pref_voting numbers its candidates, counts under #, and ranks from 1.
     if found.header == [*names, "#"] and all(map(str.isdecimal, names)) and "0" not in marks:
         return Fit.SURE
-    if all(map(rank_in_heading, names)) or not any(map(is_word, names)):
+    if all(map(rank_in_heading, names)):
         return Fit.NO
+    if not any(map(is_word, names)):
+        return Fit.POSSIBLE if has_tags(reading.table()) else Fit.NO
     # Under p1, p2 and p3 the numbers may as well be candidates.
     if are_numbered(names):
         return Fit.NO if reading.options.get("columns") else Fit.POSSIBLE
@@ -88,7 +91,7 @@ def _require_ranks(found: CandidateColumns, ranks: dict[str, int]) -> None:
         raise InputError(
             "the numbers may be candidates in order of choice, since short ballots leave no gaps",
             "pass --layout rows if so, and --layout grid if they are ranks",
-        )._or_try(*({"kind": "rankings", "layout": name} for name in ("rows", "grid")))
+        )._or_try(*({"kind": "rankings", "layout": name} for name in ("roster", "rows", "grid")))
 
 
 @reader("ranks with a column for each candidate", fits, options=BALLOT_OPTIONS, suggests=_suggests)

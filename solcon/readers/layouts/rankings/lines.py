@@ -11,6 +11,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.names import counts_up
 from solcon.readers.containers.comments import settle_comments
 from solcon.readers.containers.records import QUOTED, is_comment
+from solcon.readers.layouts._roster import introduces_candidates, listed_names
 from solcon.readers.layouts._voters import Weight, ballots_from_choices, weights_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -47,13 +48,20 @@ def _take(reading: Reading) -> _Lines:
     if comments:
         names = {name.strip() for _, text in found[:1000] for name in _PREFERS.split(text)}
         settle_comments(reading, comments, names)
-    if len(found) > 1 and _is_heading(found[0][1], [text for _, text in found[1:200]]):
+    is_list = found and introduces_candidates(found[0][1])
+    if (
+        len(found) > 1
+        and not is_list
+        and _is_heading(found[0][1], [text for _, text in found[1:200]])
+    ):
         reading.note(f"line {found[0][0]} was read as a heading: {shown(found[0][1])}")
         del found[0]
     # Some audit tools list the candidates above a rule.
     if len(found) > 2 and re.fullmatch(r"[-+]{3,}", found[1][1]):
         declared = [name.strip() for name in found[0][1].split(",")]
         del found[:2]
+    if found[1:] and introduces_candidates(found[0][1]):
+        declared = listed_names(found.pop(0)[1])
     texts = [text for _, text in found]
     if (
         len(texts) > 2
@@ -71,14 +79,25 @@ def _take(reading: Reading) -> _Lines:
 def _start_with_voters(texts: list[str]) -> bool:
     """A name may hold a colon too, but not just once in the file and only in first place."""
     is_each_new = len({text.partition(":")[0] for text in texts}) == len(texts) > 1
-    return is_each_new and all(map(_VOTER.fullmatch, texts)) and any(map(_PREFERS.search, texts))
+    return is_each_new and all(map(_VOTER.fullmatch, texts)) and any(map(_is_list, texts))
+
+
+def _is_list(text: str) -> bool:
+    return bool(_PREFERS.search(text)) or "," in text
+
+
+def _are_worst_first(rankings: list[str]) -> bool:
+    return not any(map(_PREFERS.search, rankings)) and 2 * sum(" < " in t for t in rankings) > len(
+        rankings
+    )
 
 
 def _is_heading(first: str, others: list[str]) -> bool:
     word = re.match(r"[^\W\d]+", first)
     if _are_letters([first, *others]):
         return False
-    return bool(word and ">" not in first and not any(word[0] in text for text in others))
+    is_ballot = ">" in first or _start_with_voters([first, *others])
+    return bool(word and not is_ballot and not any(word[0] in text for text in others))
 
 
 def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
@@ -116,9 +135,11 @@ def fits(reading: Reading) -> Fit:
             for _, record in reading.records()
             if not is_comment(record)
         ]
-        is_list = marked and all(
+        is_list: object = marked and all(
             found and not re.match(r"\d\d\b[:,\s]", found[2]) for found in marked
         )
+        has_voters = _start_with_voters([record for _, record in reading.records()])
+        is_list = is_list or declared or has_voters or _are_worst_first(rankings)
         return Fit.LIKELY if is_list or _are_letters(rankings) else Fit.NO
     # In prose, > closes a link or an address, and what stands around it never recurs.
     uses = Counter(name.strip() for text in rankings for name in re.split("[>=,]", text))
@@ -139,8 +160,13 @@ def fits(reading: Reading) -> Fit:
 def read(reading: Reading) -> Observations:
     numbers, counts, rankings, declared = _take(reading)
     rankings = [text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text for text in rankings]
+    reading.manner = "the first on a line is best"
     if any(map(_PREFERS.search, rankings)):
         pieces = (_PREFERS.split(text) for text in rankings)
+    elif _are_worst_first(rankings):
+        pieces = (text.split("<")[::-1] for text in rankings)
+        reading.manner = "the last on a line is best"
+        reading.note("a < b was read as b preferred to a")
     elif _are_letters(rankings):
         pieces = (list(text) for text in rankings)
         reading.note("each letter was read as a candidate, best first")
@@ -152,5 +178,4 @@ def read(reading: Reading) -> Observations:
     weights: Sequence[Weight] = [1] * len(rows)
     if counts:
         weights = weights_in(reading, counts, lambda row: f"line {numbers[row]}")
-    reading.manner = "the first on a line is best"
     return ballots_from_choices(reading, rows, weights, declared)

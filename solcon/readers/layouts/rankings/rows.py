@@ -22,6 +22,7 @@ from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows, take_header
 from solcon.readers.layouts._voters import count_column
+from solcon.readers.layouts.matches._columns import has_sides
 from solcon.readers.layouts.rankings._columns import ballots_in_columns
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
@@ -116,6 +117,8 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if reading.options.get("columns"):
         return Fit.POSSIBLE
+    if has_sides(header) and not reading.options.get("kind"):
+        return Fit.NO
     is_unanimous = not any(header) and len(set(map(tuple, rows))) == 1 < len(rows)
     alike = choices if is_unanimous else _alike(table, choices)
     is_numeric = not any(is_word(c) and not is_unmarked(c) for n in alike for c in table.column(n))

@@ -49,7 +49,14 @@ def fits(reading: Reading) -> Fit:
         return Fit.LIKELY if is_labelled and is_ordinal(table.rows[0][0]) else Fit.NO
     if is_labelled:
         return Fit.SURE if has_counts and is_ordinal(table.rows[0][0]) else Fit.LIKELY
-    return Fit.LIKELY if has_counts else Fit.NO
+    # A ballot names nobody twice, so these rows are none.
+    repeating = sum(len(set(own)) < len(own) for row in table.rows if (own := [*filter(None, row)]))
+    has_voters = (
+        not any(map(rank_in_cell, uses))
+        and uses.keys().isdisjoint(header)
+        and 2 * repeating > len(table.rows)
+    )
+    return Fit.LIKELY if has_counts or has_voters else Fit.NO
 
 
 @reader("one ballot a column", fits, options=("unranked", "overvote", "repeats", "count_column"))

@@ -6,14 +6,14 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import partial
-from itertools import chain, compress
+from itertools import accumulate, chain, compress
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solcon.errors import InputError
 from solcon.model.criteria import Criteria
-from solcon.readers.cells.headings import find_column, find_columns, split_names
+from solcon.readers.cells.headings import find_column, find_columns, folded, split_names
 from solcon.readers.cells.numbers import levels_of, readings, require_one_scale
 from solcon.readers.layouts.scores._headings import says_lower, sounds_lower
 from solcon.readers.layouts.scores._table import ScoreTable, figures
@@ -22,7 +22,7 @@ from solcon.text import count_of, listing, shown
 
 SCORE_OPTIONS = (
     *("columns", "name_column", "lower_is_better", "weights", "transpose"),
-    *("unranked", "repeats", "two_numbers"),
+    *("unranked", "repeats", "two_numbers", "labels"),
 )
 _MOST_NAMED = 30
 
@@ -46,8 +46,12 @@ def as_criteria(reading: Reading, table: ScoreTable, criteria: list[int]) -> Cri
     turned = [table.titles[criterion] for criterion in criteria if criterion in lower]
     upright = [table.titles[criterion] for criterion in criteria if criterion not in lower]
     ways = (("lower", turned), ("higher", upright))
-    reading.manner = "; ".join(f"{way} is better on {listing(own, 3)}" for way, own in ways if own)
+    reading.manner = "; ".join(f"{way} is better on {_on_a_line(own)}" for way, own in ways if own)
     return Criteria(table.names, titles, levels, weights)
+
+
+def _on_a_line(titles: list[str]) -> str:
+    return listing(titles, max(2, sum(end < 90 for end in accumulate(len(t) + 2 for t in titles))))
 
 
 def _with_remarks(titles: list[str], remarks: list[list[str]]) -> str:
@@ -75,7 +79,9 @@ def _lower_is_better(reading: Reading, table: ScoreTable, criteria: list[int]) -
         return set(criteria)
     lower = {n for n in criteria if says_lower(table.titles[n])}
     for name in names:
-        columns = find_columns([name], table.titles, "--lower-is-better")
+        columns = list(table.measures.get(folded(name), ())) or find_columns(
+            [name], table.titles, "--lower-is-better"
+        )
         if not set(columns).intersection(criteria):
             cause = f"--lower-is-better names {shown(name)}, which is no criterion"
             raise InputError(cause, "see --columns")

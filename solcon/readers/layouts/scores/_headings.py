@@ -12,6 +12,7 @@ _SPREAD = re.compile(
     r"|standard (deviation|error)|confidence interval|(lower|upper) bound|q0?25|q975)( .*)?"
 )
 _ROW_NUMBER = re.compile(r"rank|ranking|pos|position|place|code|year")
+_PLACE = re.compile(r"((world|global|overall|final|team) )?(rank|ranking|rk|pos|position|place)")
 _MAYBE_BOOKKEEPING = re.compile(r"(.* )?(rank|ranking|year|id)( .*|\d+)?")
 _SUMMARY = re.compile(
     r"(.* )?(avg|average|mean|overall|total|sum)( .*)?|score|all|final (score|rating)"
@@ -20,6 +21,9 @@ _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|gen|generations?|batch|lr"
     r"|samples|n|count|votes|tokens|rtfx"
     r"|length|dim|dimensions?|layers|shots?|version|flops|gflops|intercept|coef|coefficient)( .*)?"
+    r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width"
+    r"|temperature|threshold|season|week|round|played|published|outof|out of)"
+    r"|(lat|latitud|longitud|long|gp|mp|games|matches|calls|age|s ?no|sr no|[a-z]id)"
 )
 _LOWER = re.compile(
     r"(.* )?(loss|error|err|errors|rmse|mse|mae|mape|smape|wer|cer|ppl|perplexity|latency|time"
@@ -27,14 +31,28 @@ _LOWER = re.compile(
     r"|mase|rmsse|rmsle|nrmse|wape|wql|crps|mdae|makespan|misses|conceded|faults"
     r"|hd95|hausdorff|assd|distance|rank|ranking"
     r"|substitutions?|insertions?|deletions?|evals|evaluations"
-    r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc)( .*)?"
+    r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
+    r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
+    r"|sec|secs|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
+    r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
+    r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"
+    r"|цена)( .*)?"
 )
-_METRIC = re.compile(r"(.* )?(acc|accuracy|precision|recall|f1|auc|bleu|rouge|rate|score)( .*)?")
+_METRIC = re.compile(
+    r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
+    r"|dice|iou|miou|psnr|ssim|r2)( .*)?"
+)
 _ALTERNATIVE = re.compile(
     r"(model|method|algorithm|algo|alg|classifier|clf|system|approach|solver|estimator|learner"
     r"|agent"
     r"|framework|optimi[sz]er|journal|title|team|player|candidate|alternative|option|product|tool"
     r"|library|engine|llm|university|institution|country|strategy)s?( ?(name|id))?"
+)
+# Only offers go by these.
+_ALSO_ALTERNATIVE = re.compile(
+    r"(supplier|vendor|company|brand|city|school|college|club|driver|rider|athlete|bot|deck|film"
+    r"|movie|book|album|song|wine|beer|car|laptop|phone|config|character|participant|contestant"
+    r"|retriever|backbone|architecture|to country)s?( ?(name|id|code))?|(\w+ )?(name|title)"
 )
 _CRITERION = re.compile(
     r"(data ?set|data|db|task|benchmark|metric|measure|criterion|criteria|problem|instance|game|env"
@@ -50,11 +68,20 @@ def _test(pattern: re.Pattern[str]) -> Callable[[str], bool]:
 may_be_bookkeeping = _test(_MAYBE_BOOKKEEPING)
 may_be_summary = _test(_SUMMARY)
 is_cost = _test(re.compile(r"(.* )?(params?|parameters|size|g?flops|tokens)( .*)?"))
-sounds_lower = _test(_LOWER)
 is_headline = _test(re.compile(r"((overall|total|final|arena) )?(score|elo|rating)|overall"))
 names_alternatives = _test(_ALTERNATIVE)
+is_place = _test(_PLACE)
 names_metric = _test(_METRIC)
 names_criteria = _test(_CRITERION)
+
+
+def may_name_alternatives(heading: str) -> bool:
+    is_other = names_criteria(heading) or re.match("(?i)(user|your|first|last|file)", heading)
+    return names_alternatives(heading) or (_test(_ALSO_ALTERNATIVE)(heading) and not is_other)
+
+
+def sounds_lower(heading: str) -> bool:
+    return _test(_LOWER)(heading) and not re.search("(?i)reciprocal|on.?time", heading)
 
 
 def describes(heading: str) -> bool:

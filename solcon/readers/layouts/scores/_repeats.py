@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from solcon.errors import InputError
-from solcon.readers.cells.headings import is_replicate, naming
+from solcon.readers.cells.headings import is_bookkeeping, is_replicate, naming
 from solcon.readers.cells.names import require_distinct, told_apart
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import names_criteria
@@ -60,22 +60,19 @@ def _are_only_runs(header: Row, table: Table, key: int) -> bool:
 
 
 def _ways_out(header: Row, table: Table, key: int, criteria: list[int]) -> Tries:
-    for column in range(len(header)):
-        cells = table.column(column)
-        if column not in criteria and len(set(cells)) == len(cells) and not holds_numbers(cells):
-            yield {"name_column": naming([column], header)}
-    others = (n for n in range(len(header)) if n != key and not holds_numbers(table.column(n)))
-    for column in others:
-        if (
-            len(set(zip(table.column(key), table.column(column), strict=True)))
-            == len(table.rows)
-            > len(set(table.column(column)))
-        ):
-            yield {"name_column": naming([key, column], header)}
-            return
-    is_rare = 2 * len(set(table.column(key))) > len(table.rows)
-    yield {"repeats": "apart" if is_rare else "mean"}
-    yield from [{"repeats": "first"}] * is_rare
+    names, rows = table.column(key), len(table.rows)
+    texts = {n: table.column(n) for n in range(len(header)) if n != key and n not in criteria}
+    texts = {n: cells for n, cells in texts.items() if not holds_numbers(cells)}
+    # A description or an address tells the rows apart too, and makes a poor name.
+    order = sorted(texts, key=lambda n: is_bookkeeping(header[n]) or max(map(len, texts[n])) > 70)
+    alone = [[n] for n in order if len(set(texts[n])) == rows]
+    beside = [[key, n] for n in order if len(set(zip(names, texts[n], strict=True))) == rows]
+    is_rare = 2 * len(set(names)) > rows
+    for columns in beside[:1] if is_rare else [*alone[:1], *beside[:1]]:
+        yield {"name_column": naming(columns, header)}
+    if is_rare or not beside:
+        yield {"repeats": "apart" if is_rare else "mean"}
+        yield from [{"repeats": "first"}] * (is_rare and not beside)
 
 
 def criteria_in_rows(

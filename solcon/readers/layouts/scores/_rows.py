@@ -7,12 +7,15 @@ from itertools import takewhile
 
 from solcon.errors import InputError
 from solcon.readers.cells.headings import find_columns, folded, heading_key, split_names
-from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.cells.names import counts_up
+from solcon.readers.cells.numbers import is_number, is_word, main_figure
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import SUMMARY, Row, Table
-from solcon.readers.layouts._header import joined
+from solcon.readers.layouts._header import counts_rows, joined
 from solcon.readers.layouts.scores._headings import names_alternatives, names_criteria
-from solcon.readers.layouts.scores._table import holds_numbers, main_figure
+from solcon.readers.layouts.scores._settings import drop_weights, take_directions
+from solcon.readers.layouts.scores._table import holds_numbers
+from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -26,7 +29,27 @@ _NAME_HEADINGS = ("", "name", "id", "alternative", "candidate", "option", "item"
 _MOST_HEADER_ROWS = 4
 
 
+def lacks_header(table: Table) -> bool:
+    """Whether the first row is like the next: names, and numbers that are no years or numbering."""
+    top, below = table.rows[0], table.rows[min(1, len(table.rows) - 1)]
+    numbers = [cell for cell in top if is_number(cell)]
+    is_alike = list(map(is_number, top)) == list(map(is_number, below)) and all(top)
+    is_headed = any(names_alternatives(cell) or names_criteria(cell) for cell in top)
+    is_series = _all_years(numbers) or (len(numbers) > 1 and counts_up(numbers))
+    return is_alike and 0 < len(numbers) < len(top) and not is_headed and not is_series
+
+
+def numbered_header(reading: Reading, table: Table) -> Row | None:
+    if reading.options.get("labels") != "left" or not lacks_header(table):
+        return None
+    account_for_comments(reading, table)
+    return [f"column {n + 1}" for n in range(table.width)]
+
+
 def take_score_header(reading: Reading, table: Table) -> Row:
+    if numbered := numbered_header(reading, table):
+        return numbered
+    take_directions(reading, table)
     if not _join_header_rows(reading, table):
         table.drop_title(reading.note)
         _join_header_rows(reading, table)
@@ -45,9 +68,9 @@ def take_score_header(reading: Reading, table: Table) -> Row:
         elif not (reading.options.get("name_column") or is_known or _all_years(over_numbers)):
             raise InputError(
                 "the first row has numbers where the headings should be",
-                "add a header, or confirm that this is one with --name-column",
+                "add a header or pass --labels left, or confirm this one with --name-column",
                 table.place(0),
-            )
+            )._or_try({"labels": "left"})
     header = table.pop_header()
     account_for_comments(reading, table)
     # R leaves out the heading of the row names.
@@ -63,6 +86,8 @@ def _join_header_rows(reading: Reading, table: Table) -> bool:
         takewhile(lambda row: not any(map(_is_score, row[1:])), table.rows[: _MOST_HEADER_ROWS + 1])
     )
     if not 1 < len(top) <= min(_MOST_HEADER_ROWS, len(table.rows) - 1) or not any(top[0][1:]):
+        return False
+    if any(top[1][n] and without_units(table.column(n)[1:]) for n in range(1, len(top[1]))):
         return False
     numeric = [n for n in range(table.width) if holds_numbers(table.column(n)[len(top) :])]
     rows = [[*row, *[""] * (table.width - len(row))] for row in top]
@@ -150,3 +175,18 @@ def drop_sections(reading: Reading, table: Table, header: Row, needed: int) -> N
         titles = listing([shown(next(filter(None, table.rows[row]))) for row in headings], 3)
         reading.note(f"left out as headings: {titles} ({table.places(headings)})")
         table.remove(headings)
+
+
+def take_wide(reading: Reading) -> tuple[Row, Table, int | None, list[int]]:
+    """The header, the rows, the column of labels and the columns of numbers."""
+    table = reading.table()
+    header = take_score_header(reading, table)
+    drop_weights(reading, table)
+    key = name_column(reading, table, header)
+    if key is None and reading.options.get("transpose") and counts_rows(table.column(0)):
+        key = 0 if len(table.rows) > 4 else None
+    if key is not None:
+        drop_foot(reading, table, key)
+    numeric = [n for n in range(len(header)) if n != key and holds_numbers(table.column(n))]
+    drop_sections(reading, table, header, max(numeric, default=0) + 1)
+    return header, table, key, numeric

@@ -8,13 +8,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solcon.readers.cells.headings import words_of
-from solcon.readers.cells.numbers import is_number
+from solcon.readers.cells.names import counts_up
+from solcon.readers.cells.numbers import is_number, is_word, main_figure
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts.scores._headings import describes, is_spread, may_be_summary
-from solcon.readers.layouts.scores._table import main_figure
+from solcon.readers.layouts.scores._headings import (
+    describes,
+    is_place,
+    is_spread,
+    may_be_bookkeeping,
+    may_be_summary,
+)
+from solcon.readers.layouts.scores._units import without_units
 
-_SAMPLED_ROWS = 50
+_SAMPLED_ROWS, _FEWEST_RANKED = 50, 10
 _MEAN = re.compile(r"\b(avg|average|mean)\b")
 
 
@@ -46,13 +53,46 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     overall = [n for n in scores if may_be_summary(header[n])]
     if 3 * len(overall) > len(scores):
         overall = []
-    spare = [n for n in scores if describes(header[n])]
+    spare = [n for n in scores if describes(header[n]) or _are_no_amounts(table.column(n))]
+    clerical = [n for n in scores if may_be_clerical(header[n], table.column(n))]
+    spare += clerical if 2 * len(clerical) < len(scores) + 1 else []
     plain = [n for n in scores if n not in spare and n not in overall]
     spare += [n for n in overall if not _is_own_measure(header, table, n, plain)]
     for end, others in ((plain[-1:], plain[:-1]), (plain[:1], plain[1:])):
         if len(others) > 2 and _sums_up(table, end[0], others, 4):
             spare += end
     return sorted(set(spare))
+
+
+def _are_no_amounts(cells: list[str]) -> bool:
+    """Yes and no, or years with dates among them."""
+    figured = [
+        main_figure(cell).split("/")[0].strip() for cell in cells if re.search("[0-9]", cell)
+    ]
+    return not figured or (
+        4 * sum(map(is_word, figured)) >= len(figured) and not without_units(cells)
+    )
+
+
+def against_order(header: Row, table: Table, scores: list[int]) -> dict[int, bool]:
+    """Where the table is ranked, whether each column that plainly follows it grows down it."""
+    places = [n for n, heading in enumerate(header) if is_place(heading) or heading == "#"]
+    totals = [n for n, heading in enumerate(header) if may_be_summary(heading)]
+    steps = {n: np.diff(_values(table, [n])[0]) for n in places + totals}
+    is_sorted = (
+        not (own < 0).any() or (n in totals and not (own > 0).any())
+        for n, own in steps.items()
+        if np.count_nonzero(own[np.isfinite(own)]) >= _FEWEST_RANKED - 1
+    )
+    if not scores or not any(is_sorted):
+        return {}
+    trends = {}
+    for n, values in zip(scores, _values(table, scores), strict=True):
+        signs = np.sign(np.triu(values[None, :] - values[:, None]))
+        grows, falls = np.count_nonzero(signs > 0), np.count_nonzero(signs < 0)
+        if max(grows, falls) > 2.5 * min(grows, falls):
+            trends[n] = bool(grows > falls)
+    return trends
 
 
 def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -> bool:
@@ -65,3 +105,11 @@ def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -
     (own,), values = _values(table, [column]), _values(table, others)
     is_outside = ~(own >= values).any(axis=0) | ~(own <= values).any(axis=0)
     return bool(2 * (is_outside & ~np.isnan(own)).sum() > len(own))
+
+
+def may_be_clerical(title: str, cells: list[str]) -> bool:
+    if not title or may_be_bookkeeping(title):
+        return True
+    if len(cells) < 5 or not all(re.fullmatch("[0-9]{1,8}", cell) for cell in cells):
+        return False
+    return counts_up(cells) or all(1900 <= int(cell) <= 2050 for cell in cells)

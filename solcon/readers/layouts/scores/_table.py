@@ -4,19 +4,26 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal, localcontext
 from functools import partial
 from itertools import islice
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from solcon.errors import InputError
-from solcon.readers.cells.numbers import ERROR_VALUES, Typed, is_missing, is_number, readings
+from solcon.readers.cells.numbers import (
+    ERROR_VALUES,
+    Typed,
+    is_missing,
+    is_number,
+    main_figure,
+    readings,
+)
+from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
-_REMARK = r"\([^()]*\)|\[[^\[\]]*\]|(?:±|\+/?-)\s*[0-9.,]+(?:e-?[0-9]+)?%?|[*†‡]"
-_SPREAD = re.compile(rf"(.*?[0-9%])(?:\s*(?:{_REMARK}))++")
 _TWO_NUMBERS = re.compile(r"([^/]+?)\s*/\s*([^/]+)")
 
 
@@ -27,12 +34,8 @@ class ScoreTable(NamedTuple):
     cells: list[list[str] | None]
     # Where the cell of an alternative and a criterion stands.
     place: Callable[[int, int], str]
-
-
-def main_figure(cell: str) -> str:
-    """68.4 from `68.4(7.1)`, `68.4 ± 7.1` or `68.4*`."""
-    found = len(cell) < 200 and _SPREAD.fullmatch(cell)
-    return found[1] if found else cell
+    # In a long table, the criteria that come from each column of scores.
+    measures: Mapping[str, range] = MappingProxyType({})
 
 
 def has_no_score(cell: str) -> bool:
@@ -55,7 +58,9 @@ def is_flag(cells: Iterable[str]) -> bool:
 
 def figures(reading: Reading, cells: list[str], place: Callable[[int], str]) -> list[str]:
     """Each cell as the one number that counts."""
-    plain = {}
+    if plain := without_units(cells):
+        reading.note(f"cells such as {shown(next(iter(plain)))} were compared as amounts")
+        return [plain.get(cell, "") for cell in cells]
     for cell in dict.fromkeys(cells):
         figure = "" if has_no_score(cell) else main_figure(cell)
         if figure and figure != cell and not any("first number" in note for note in reading.notes):

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterator
 from functools import partial
-from itertools import islice, permutations
+from itertools import permutations
+from math import prod
 from typing import NamedTuple
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import (
     find_columns,
+    folded,
     is_bookkeeping,
     is_replicate,
     naming,
@@ -24,11 +27,16 @@ from solcon.readers.layouts.scores._criteria import SCORE_OPTIONS, as_criteria
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_no_score,
+    is_place,
+    may_name_alternatives,
     names_alternatives,
     names_criteria,
+    names_metric,
     says_lower,
     sounds_lower,
 )
+from solcon.readers.layouts.scores._offers import as_headed
+from solcon.readers.layouts.scores._rows import numbered_header
 from solcon.readers.layouts.scores._table import (
     ScoreTable,
     averaged,
@@ -39,6 +47,9 @@ from solcon.readers.layouts.scores._table import (
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 from solcon.text import listing, shown
+
+_MOST_MEASURES = 12
+_SOME_ID = re.compile(r"\w+ id")
 
 
 class _Columns(NamedTuple):
@@ -52,13 +63,18 @@ class _Columns(NamedTuple):
     labels: list[int]
 
 
-def _take(reading: Reading) -> _Columns:
+def _take(reading: Reading, is_for_offers: bool = False) -> _Columns:
     table = reading.table()
-    header = take_header(reading, table)
+    header = numbered_header(reading, table) or take_header(reading, table)
     wanted = reading.options.get("name_column")
     name = joined(table, find_columns(wanted, header, "--name-column")) if wanted else None
     columns = [table.column(n) for n in range(len(header))]
     is_known = [names_alternatives(heading) or names_criteria(heading) for heading in header]
+    if is_for_offers:
+        is_known = [
+            known or may_name_alternatives(h) or bool(_SOME_ID.fullmatch(words_of(h)))
+            for known, h in zip(is_known, header, strict=True)
+        ]
     labels = [
         n
         for n, cells in enumerate(columns)
@@ -68,6 +84,8 @@ def _take(reading: Reading) -> _Columns:
     ]
     if name is None:
         name = next((n for n in labels if names_alternatives(header[n])), None)
+    if name is None and is_for_offers:
+        name = next((n for n in labels if may_name_alternatives(header[n])), None)
     if group := reading.options.get("group_column"):
         groups = find_columns(group, header, "--group-column")
     else:
@@ -77,11 +95,9 @@ def _take(reading: Reading) -> _Columns:
         name = rest.pop()
     if not groups and name is not None:
         # A column that only describes the alternative, such as its maker, is no criterion.
-        groups = [
-            n
-            for n in rest
-            if len(set(zip(columns[name], columns[n], strict=True))) > len(set(columns[name]))
-        ][:1]
+        kinds = {n: len(set(zip(columns[name], columns[n], strict=True))) for n in rest}
+        groups = [n for n in rest if kinds[n] > len(set(columns[name]))]
+        groups = sorted(groups, key=lambda n: -kinds[n] * is_for_offers)[:1]
     if scores := reading.options.get("columns"):
         values = find_columns(scores, header, "--columns")
     else:
@@ -91,14 +107,18 @@ def _take(reading: Reading) -> _Columns:
             if n != name and n not in groups and header[n] and holds_numbers(cells)
             if not is_no_score(header[n]) and not is_flag(cells)
         ]
+        if not values and is_for_offers:
+            values = [n for n, heading in enumerate(header) if is_place(heading)]
     return _Columns(header, table, name, groups, values, labels)
 
 
 def fits(reading: Reading) -> Fit:
     # The first rows may all be about one alternative.
-    found = _take(
-        reading.again(reading.options, 100 * SNIFFED_RECORDS) if _may_be_long(reading) else reading
-    )
+    is_for_offers = not reading.options.get("kind")
+    reading = as_headed(reading)[0]
+    if _may_be_long(reading):
+        reading = reading.again(reading.options, 100 * SNIFFED_RECORDS)
+    found = _take(reading, is_for_offers)
     if reading.options.get("group_column"):
         return Fit.SURE
     if not found.values or reading.options.get("transpose"):
@@ -120,6 +140,10 @@ def fits(reading: Reading) -> Fit:
         if is_label and len(set(cells)) > 0.75 * rows:
             return Fit.NO
     if found.name is not None and found.groups:
+        # Few of the cells of such a table would be filled: the two columns are one name.
+        cells_wanted = prod(len(set(found.table.column(n))) for n in (found.name, found.groups[0]))
+        if is_for_offers and found.values[3:] and 4 * rows < cells_wanted:
+            return Fit.POSSIBLE
         # Above a wide table's, whose names would be repeated. It is still never guessed.
         return Fit.EVIDENT if reading.options.get("kind") else Fit.LIKELY
     return Fit.POSSIBLE if len(found.labels) > 1 else Fit.NO
@@ -130,33 +154,85 @@ def _may_be_long(reading: Reading) -> bool:
     is_cut = len(table.rows) > SNIFFED_RECORDS // 2
     return (
         is_cut
-        and table.width < 40
-        and any(names_alternatives(h) or names_criteria(h) for h in table.rows[0])
+        and (
+            table.width < 5
+            or any(names_alternatives(h) or names_criteria(h) for h in table.rows[0])
+        )
+        and table.width < 100
     )
 
 
 def suggests(reading: Reading) -> Tries:
-    header, table, name, groups, values, labels = _take(
-        reading.again(reading.options, 100 * SNIFFED_RECORDS)
+    reading, common = as_headed(reading)
+    found, plain = (
+        _take(reading.again(reading.options, 100 * SNIFFED_RECORDS), is_wide)
+        for is_wide in (True, False)
     )
-    if name is None or not groups:
-        for pair in islice(permutations(labels, 2), 4):
-            yield {
-                "name_column": naming(pair[:1], header),
-                "group_column": naming(pair[1:], header),
-            }
+    header = found.header
+    for name, groups in _roles(found):
+        is_told = (name, groups) == (plain.name, plain.groups)
+        roles = {"name_column": naming([name], header), "group_column": naming(groups, header)}
+        for own, turned in _scores(found, groups):
+            chosen = {"columns": naming(own, header) if own != plain.values or own[1:] else ""}
+            yield common | ({} if is_told else roles) | chosen | {"lower_is_better": turned}
+    yield {}
+
+
+def _roles(found: _Columns) -> Iterator[tuple[int, list[int]]]:
+    """The column of names, with those that together make a criterion."""
+    table, name = found.table, found.name
+
+    def kinds(*columns: int) -> int:
+        return len(set(zip(*map(table.column, columns), strict=True)))
+
+    if name is None or not found.groups:
+        pairs = (
+            pair
+            for pair in permutations(found.labels[:6], 2)
+            if kinds(*pair) > 1.2 * max(map(kinds, pair))
+        )
+        # Of two columns that tell the rows apart, the one with fewer values is usually compared.
+        best = sorted(pairs, key=lambda pair: (-kinds(*pair), kinds(pair[0])))[:2]
+        yield from (
+            (one, [other]) for one, other in best if kinds(one, other) > len(table.rows) / 4
+        )
         return
+    # A column that only describes the alternative is no criterion; a setting is part of one.
+    groups = [n for n in found.groups if kinds(name, n) > kinds(name)] or found.groups
+    settled = groups[:]
+    for n in found.labels:
+        is_setting = n != name and kinds(name, *settled, n) > kinds(name, *settled)
+        if is_setting and not is_replicate(found.header[n]):
+            settled.append(n)
+    if settled != groups and kinds(name, *settled) == len(table.rows) <= 1.25 * kinds(name) * kinds(
+        *settled
+    ):
+        yield name, settled
+    yield name, groups
+
+
+def _scores(found: _Columns, groups: list[int]) -> Iterator[tuple[list[int], str]]:
+    """Columns of scores, and those among them on which lower is better."""
+    header, table = found.header, found.table
+    values = [n for n in found.values if n not in found.labels] or found.values
     rows_of_each = list(groups_of(zip(*map(table.column, groups), strict=True)).values())
     runs = {n: _by_criterion(table.column(n), rows_of_each) for n in values}
     # A setting of the task is the same for all alternatives.
     varying = [n for n in values if any(len(set(cells)) > 1 for cells in runs[n])]
-    low_is_good = {n for n in values if sounds_lower(header[n]) or all(map(_are_places, runs[n]))}
+    low_is_good = {
+        n
+        for n in values
+        if sounds_lower(header[n]) or is_place(header[n]) or all(map(_are_places, runs[n]))
+    }
     merits = [n for n in varying if not describes(header[n])] or varying or values
-    for own in [merits, *([n] for n in merits[:3] if merits[1:])]:
+    measures = [n for n in merits if names_metric(header[n])]
+    singles = [[n] for n in (measures or merits)[:3] if merits[1:]]
+    choices = [*singles[:1], merits] if merits[_MOST_MEASURES:] else [merits]
+    for own in [*choices, *[measures] * bool(measures), *singles]:
         lower = [n for n in own if n in low_is_good]
-        turned = "all" if lower == own else ",".join(f"*{header[n]}" for n in lower)
-        yield {"columns": naming(own, header) if own != values else "", "lower_is_better": turned}
-    yield {}
+        yield own, "all" if lower == own else ",".join(header[n] for n in lower)
+    if len(merits) == 1 and not measures:
+        yield merits, "" if low_is_good else "all"
 
 
 def _by_criterion(cells: list[str], rows_of_each: list[list[int]]) -> list[list[str]]:
@@ -221,8 +297,12 @@ def read(reading: Reading) -> Observations:
     )
     reading.assign(header, roles)
     roster.note_spellings(reading.note)
+    each_has = len(titles) // len(values)
+    measures = {
+        folded(header[n]): range(k * each_has, (k + 1) * each_has) for k, n in enumerate(values)
+    }
     scores = ScoreTable(
-        roster.names, titles, cells, lambda _, n: f"the rows for {shown(titles[n])}"
+        roster.names, titles, cells, lambda _, n: f"the rows for {shown(titles[n])}", measures
     )
     return as_criteria(reading, scores, list(range(len(titles))))
 
@@ -241,13 +321,7 @@ def _account_for_runs(
                 f"an alternative has several scores on one criterion, which differ in "
                 f"{shown(header[column])}",
                 "keep some with --where, add it to --group-column, or pass --repeats mean",
-            )._or_try(
-                *(
-                    {"where": [f"{header[column]}={cell}"]}
-                    for cell in list(dict.fromkeys(cells))[:2]
-                ),
-                {"repeats": "mean"},
-            )
+            )._or_try({"where": [f"{header[column]}={cells[0]}"]}, {"repeats": "mean"})
     over = listing([shown(heading) for heading in header if is_replicate(heading)])
     how = (
         "only the first counts"

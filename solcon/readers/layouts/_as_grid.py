@@ -1,0 +1,75 @@
+"""Ballots that are a grid of candidates in all but form."""
+
+from __future__ import annotations
+
+import re
+
+from solcon.errors import InputError
+from solcon.readers.cells.ranks import rank_in_heading
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._roster import find_roster
+from solcon.readers.reading import Reading
+from solcon.text import shown
+
+_TAGGED = re.compile(r"([^:=]+?) ?[:=] ?([0-9]{1,3})")
+_LETTERED_RANK = re.compile(r"[PR]([1-9][0-9]?)")
+
+
+def take_grid(reading: Reading) -> tuple[Row, Table]:
+    table = reading.table()
+    if has_tags(table):
+        return _from_tags(reading, table)
+    is_list = any(len(row) == 1 for row in table.rows[1:3]) or table.delimiter == " "
+    ends_in_numbers = not any(map(str.isalpha, "".join(table.rows[-1])))
+    if is_list and ends_in_numbers and (found := find_roster(reading)):
+        return found
+    header = take_header(reading, table)
+    _spell_out_ranks(reading, header, table)
+    return header, table
+
+
+def has_tags(table: Table) -> bool:
+    return all(2 * sum(map(_is_tagged, row)) > sum(map(bool, row)) > 1 for row in table.rows[:10])
+
+
+def _is_tagged(cell: str) -> bool:
+    return bool(_TAGGED.fullmatch(cell)) and not re.fullmatch(r"\d\d?:\d\d", cell)
+
+
+def _from_tags(reading: Reading, table: Table) -> tuple[Row, Table]:
+    """Each cell holds a candidate and its mark, as in `Ann:2`."""
+    ballots = []
+    for index, row in enumerate(table.rows):
+        found = list(map(_TAGGED.fullmatch, row))
+        ballots.append({each[1]: each[2] for each in found if each})
+        if odd := [
+            cell for cell, each in zip(row[1:], found[1:], strict=True) if cell and not each
+        ]:
+            cause = f"{shown(odd[0])} is not a candidate with a mark"
+            raise InputError(cause, "write it as Ann:2", table.place(index))
+        if len(ballots[-1]) < sum(map(bool, found)):
+            raise InputError("a candidate is on this ballot twice", "keep one", table.place(index))
+    names = list(dict.fromkeys(name for ballot in ballots for name in ballot))
+    reading.admit(len(names))
+    reading.note("each cell was read as a candidate and its mark, and any before them as the voter")
+    table.rows, table.width = (
+        [[ballot.get(name, "") for name in names] for ballot in ballots],
+        len(names),
+    )
+    return names, table
+
+
+def _spell_out_ranks(reading: Reading, header: Row, table: Table) -> None:
+    """Under a form's `Chair [Ann]`, P2 is a second preference."""
+    columns = {n for n, top in enumerate(header) if top.endswith("]") and not rank_in_heading(top)}
+    cells = {cell for n in columns for cell in table.column(n)[:200]} - {""}
+    if cells and all(map(_LETTERED_RANK.fullmatch, cells)):
+        reading.note(f"cells such as {shown(min(cells))} were read as ranks")
+        table.rows = [
+            [
+                _LETTERED_RANK.sub(r"rank \1", cell) if n in columns else cell
+                for n, cell in enumerate(row)
+            ]
+            for row in table.rows
+        ]

@@ -1,0 +1,182 @@
+"""From a table whose sides and results are known to its games."""
+
+from __future__ import annotations
+
+from itertools import chain
+
+import numpy as np
+
+from solcon.engine import Indices, Vector
+from solcon.errors import InputError
+from solcon.model.games import Games
+from solcon.readers.cells.headings import heading_key, words_of
+from solcon.readers.cells.names import Alternatives
+from solcon.readers.cells.numbers import readings
+from solcon.readers.cells.weights import read_weights
+from solcon.readers.containers.table import SUMMARY, Row, Table
+from solcon.readers.layouts.matches import _results
+from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._results import DRAW, FIRST, SECOND, UNPLAYED, is_draw
+from solcon.readers.reading import Reading
+from solcon.text import count_of, listing, shown
+
+NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,SIDE,SCORE,SCORE"
+
+
+def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> Games:
+    sides = _sides(reading, table, header, columns)
+    columns = _without_false_scores(reading, table, header, columns)
+    reading.assign(header, _roles(columns))
+    reading.manner = _manner(header, columns)
+    outcomes = _outcomes(reading, table, header, columns, sides)
+    if columns.draw_flag is not None:
+        outcomes = np.where(_flagged(reading, table, header, columns.draw_flag), DRAW, outcomes)
+    played = outcomes != UNPLAYED
+    if not played.all():
+        rows = np.flatnonzero(~played).tolist()
+        reading.note(f"{count_of(len(rows), 'row')} with no result left out ({table.places(rows)})")
+    roster = Alternatives()
+    ends = roster.numbers(chain.from_iterable(zip(*sides, strict=True))).reshape(-1, 2)
+    if (same := ends[:, 0] == ends[:, 1]).any():
+        rows = np.flatnonzero(same).tolist()
+        reading.note(f"games of a side against itself were left out ({table.places(rows)})")
+    weights, places = np.ones(len(ends), dtype=np.int64), 0
+    if columns.repeats is not None:
+        weights, places = read_weights(reading, table.column(columns.repeats), table.place)
+        reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
+    roster.note_spellings(reading.note)
+    is_by_side = heading_key(header[columns.sides[1]]).startswith("opp")
+    if is_by_side and columns.repeats is None and played.any():
+        again = _listed_again(ends[played], outcomes[played])
+        if again.any():
+            reading.note("a game that is listed from both sides counts once")
+            played[np.flatnonzero(played)[again]] = False
+    winners, losers = np.where((outcomes == SECOND)[:, None], ends[:, ::-1], ends)[played].T
+    return Games(roster.names, winners, losers, (outcomes == DRAW)[played], weights[played], places)
+
+
+def _listed_again(ends: Indices, outcomes: Indices) -> Vector:
+    """Where four in five results are there as often from either side, the rows of one side."""
+    size, is_turned = int(ends.max()) + 1, ends[:, 0] > ends[:, 1]
+    results = np.where(is_turned, -outcomes, outcomes) + 1
+    keys, slots = np.unique(
+        (ends.min(axis=1) * size + ends.max(axis=1)) * 3 + results, return_inverse=True
+    )
+    plain, turned = (
+        np.bincount(slots[own], minlength=len(keys)) for own in (~is_turned, is_turned)
+    )
+    # An opponent from outside the league has no rows of its own.
+    has_rows = np.bincount(ends[:, 0], minlength=size) > 0
+    both = has_rows[keys // 3 // size] & has_rows[keys // 3 % size]
+    is_mirrored = 5 * np.count_nonzero((plain == turned)[both]) >= 4 * np.count_nonzero(both)
+    again: Vector = (is_turned == (plain >= turned)[slots]) & is_mirrored
+    return again
+
+
+def _without_false_scores(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns
+) -> MatchColumns:
+    """A winner's and a loser's points may be those of a ranking, and then often disagree."""
+    if not columns.is_decided or not columns.scores:
+        return columns
+    pairs = zip(*(table.column(column)[:1000] for column in columns.scores), strict=True)
+    values = [(readings(won)[0], readings(lost)[0]) for won, lost in pairs]
+    upsets = sum(won < lost for won, lost in values if won is not None and lost is not None)
+    if 10 * upsets <= len(values) and all((a is None) == (b is None) for a, b in values):
+        return columns
+    titles = listing([shown(header[column]) for column in columns.scores])
+    reading.note(f"{titles} do not always agree with the winner, and were left out")
+    return columns._replace(scores=None)
+
+
+def _manner(header: Row, columns: MatchColumns) -> str:
+    def title(column: int) -> str:
+        return shown(header[column]) if header[column] else f"column {column + 1}"
+
+    if columns.result is not None:
+        return f"{title(columns.result)} is the result"
+    if columns.scores and not columns.is_decided:
+        return f"{title(columns.scores[0])} and {title(columns.scores[1])} are the scores"
+    return f"{title(columns.sides[0])} is the winner"
+
+
+def _roles(columns: MatchColumns) -> dict[int, str]:
+    is_decided = columns.is_decided or (columns.result is None and columns.scores is None)
+    roles = dict(
+        zip(columns.sides, ("winner", "loser") if is_decided else ("side", "side"), strict=True)
+    )
+    roles |= dict.fromkeys(columns.scores or (), "score")
+    others = {columns.result: "result", columns.repeats: "count", columns.draw_flag: "draw flag"}
+    return roles | {column: role for column, role in others.items() if column is not None}
+
+
+def _flagged(reading: Reading, table: Table, header: Row, column: int) -> Vector:
+    """The rows that a flag, or the word for it, marks as draws."""
+    cells = table.column(column)
+    is_flag = heading_key(header[column]) not in ("result", "outcome")
+    drawn = {
+        cell: is_draw(cell) or (is_flag and (readings(cell)[0] == 1 or cell.lower() == "y"))
+        for cell in set(cells)
+    }
+    flagged = np.array([drawn[cell] for cell in cells], dtype=bool)
+    if flagged.any():
+        reading.note(f"{shown(header[column])} marks {count_of(int(flagged.sum()), 'draw')}")
+    return flagged
+
+
+def _sides(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns
+) -> tuple[list[str], list[str]]:
+    """The two columns of names, once the rows that are no games are gone."""
+    first, second = (table.column(side) for side in columns.sides)
+    headings = tuple(header[side] for side in columns.sides)
+    if all(first) and all(second) and headings[0] not in first:
+        return first, second
+    strays, halves = [], []
+    for row, pair in enumerate(zip(first, second, strict=True)):
+        if all(pair) and pair != headings:
+            continue
+        heading = sum(map(bool, table.rows[row])) == 1 and table.width > 2
+        is_bye = any("bye" in words_of(cell).split() for cell in table.rows[row])
+        if any(pair) and not (all(pair) or heading or is_bye or SUMMARY.fullmatch("".join(pair))):
+            halves.append(row)
+        strays.append(row)
+    if halves:
+        raise table.fault("a side is missing", "name both sides", halves)
+    if strays:
+        reading.note(f"{table.places(strays)} left out as headings, totals or byes, not games")
+        table.remove(strays)
+    if not table.rows:
+        raise InputError("no row is a game", NAME_THEM)
+    return table.column(columns.sides[0]), table.column(columns.sides[1])
+
+
+def _outcomes(
+    reading: Reading,
+    table: Table,
+    header: Row,
+    columns: MatchColumns,
+    sides: tuple[list[str], list[str]],
+) -> Indices:
+    by_scores = None
+    if columns.scores:
+        first, second = (table.column(column) for column in columns.scores)
+        by_scores = _results.from_scores(reading, first, second, table)
+    if columns.result is not None:
+        headings = [header[column] for column in (*columns.sides, columns.result)]
+        cells = table.column(columns.result)
+        stated = _results.from_cells(reading, sides, cells, headings, table)
+    elif by_scores is not None:
+        stated = np.where((by_scores == SECOND) & columns.is_decided, FIRST, by_scores)
+    else:
+        stated = np.full(len(table.rows), FIRST)
+    if by_scores is None:
+        return stated
+    stated = np.where(stated == UNPLAYED, by_scores, stated)
+    if rows := np.flatnonzero((stated != by_scores) & (by_scores != UNPLAYED)).tolist():
+        followed = header[columns.sides[0] if columns.result is None else columns.result]
+        reading.note(
+            f"{shown(followed)} disagrees with the scores on {table.places(rows)} and was "
+            "followed (see --columns)"
+        )
+    return stated

@@ -1,0 +1,105 @@
+"""A game a line of text: `Oaks 2-1 Elms`, `Oaks 2, Elms 1`, `Oaks v Elms 2:1`, `Ann beat Bo`."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from itertools import islice
+
+from solcon.errors import InputError
+from solcon.model.observations import Observations
+from solcon.readers.containers.records import SNIFFED_RECORDS, is_comment
+from solcon.readers.containers.table import Table
+from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.reading import Reading
+from solcon.readers.registry import Fit, reader
+from solcon.text import count_of, listing, shown
+
+_LONGEST_LINE = 200
+_PARTS = {
+    "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)])[:,]? +){0,2}",
+    "ONE": r"@?(?P<one>NAME)",
+    "TWO": r"@?(?P<two>NAME)",
+    "NAME": r"\d* ?[^\W\d][^,;:|<>=\t]*?",
+    "FOR": r"(?P<for>\d{1,4})",
+    "AGAINST": r"(?P<against>\d{1,4})",
+    "DASH": r" ?[-–:] ?",
+    "REMARK": r"(?: *\([^()]*\))?",
+}
+
+
+def _pattern(form: str) -> re.Pattern[str]:
+    for part, meaning in _PARTS.items():
+        form = form.replace(part, meaning)
+    return re.compile(form, re.IGNORECASE)
+
+
+# With any run of spaces as one, or as two where it may part columns.
+_FORMS = list(
+    map(
+        _pattern,
+        (
+            r"WHENONE +(?:vs?\.?|versus|[-–]) +TWO[:,]? +FORDASHAGAINSTREMARK",
+            r"WHENONE +FORDASHAGAINSTREMARK +TWOREMARK",
+            r"WHENONE +(?:beats?|defeat(?:s|ed)|def\.?|d\.) +TWO(?:,? +\d+DASH\d.*|\.)?",
+            r"WHENONE +FOR(?:, *| +(?:[-–]|vs?\.?|at) +|  )TWO +AGAINST(?: +\w{1,3})?REMARK",
+        ),
+    )
+)
+
+
+def _lines(reading: Reading) -> list[tuple[int, str]]:
+    meant = ((number, text) for number, text in reading.records() if not is_comment(text))
+    return [(number, re.sub(" {3,}", "  ", text.strip())) for number, text in meant]
+
+
+def _game(form: re.Pattern[str], text: str) -> list[str] | None:
+    if len(text) > _LONGEST_LINE or not (found := form.fullmatch(text)):
+        return None
+    parts = found.groupdict()
+    return [
+        parts["one"].strip(),
+        parts["two"].strip(),
+        parts.get("for", "1"),
+        parts.get("against", "0"),
+    ]
+
+
+def _form(lines: list[tuple[int, str]]) -> tuple[re.Pattern[str], list[list[str]]]:
+    """The one that most of the first lines have, and their games."""
+    texts = [text for _, text in islice(lines, SNIFFED_RECORDS) if " " in text]
+    found = ((form, [game for text in texts if (game := _game(form, text))]) for form in _FORMS)
+    return max(found, key=lambda each: len(each[1]))
+
+
+def fits(reading: Reading) -> Fit:
+    if reading.container or reading.options.get("columns"):
+        return Fit.NO
+    form, games = _form(lines := _lines(reading))
+    uses = Counter(name for game in games for name in game[:2])
+    if 2 * len(games) <= len(lines) or 2 * sum(game[0] == game[1] for game in games) >= len(games):
+        return Fit.NO
+    # "GPT 4, Claude 3" is a pair of names, whose numbers stay the same.
+    numbered = {(game[side], game[side + 2]) for game in games for side in (0, 1)}
+    if form is _FORMS[-1] and len(numbered) < 1.5 * len(uses):
+        return Fit.POSSIBLE
+    if len(games) < len(lines):
+        return Fit.LIKELY
+    return Fit.EVIDENT if form is _FORMS[-1] or uses.total() == len(uses) else Fit.SURE
+
+
+@reader("one game a line", fits)
+def read(reading: Reading) -> Observations:
+    form, _ = _form(lines := _lines(reading))
+    games = [(number, _game(form, text)) for number, text in lines]
+    table = Table("line", None)
+    table.fill([number for number, game in games if game], [game for _, game in games if game])
+    if not table.rows:
+        raise InputError("no line is a game", "write lines such as 'Oaks 2-1 Elms'")
+    if others := [line for line, (_, game) in zip(lines, games, strict=True) if not game]:
+        which = listing([f"{shown(text)} (line {number})" for number, text in others], 3)
+        reading.note(f"{count_of(len(others), 'line')} left out as no games: {which}")
+    found = games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+    reading.manner = "a game a line"
+    return found

@@ -1,0 +1,99 @@
+"""Doubles and other line-ups: each member of the winning side beats each of the losing side."""
+
+from __future__ import annotations
+
+from itertools import chain, product
+
+from solcon.errors import InputError
+from solcon.model.observations import Observations
+from solcon.readers.cells.headings import find_columns, naming
+from solcon.readers.cells.labels import common_start
+from solcon.readers.cells.numbers import is_missing, is_number
+from solcon.readers.cells.ranks import rank_in_heading
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._guessing import likely_results, recurring_pairs
+from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.reading import Reading
+from solcon.readers.registry import Fit, Tries, reader
+from solcon.text import listing, shown
+
+_NAME_THEM = (
+    "name them with --columns: one side's players, the other's, then a result or two scores"
+)
+
+
+def _heading(header: Row, side: list[int]) -> str:
+    """What a side's headings have in common, at either end."""
+    headings = [header[column] for column in side]
+    end = common_start([heading[::-1] for heading in headings])[::-1]
+    return max(common_start(headings), end, key=len).strip(" _-")
+
+
+def _line_ups(table: Table) -> tuple[list[int], list[int]] | None:
+    """Columns that draw on the same names, whose headings fall into two halves."""
+    header, members = table.rows[0], sorted(set(chain.from_iterable(recurring_pairs(table))))
+    if len(members) < 4 or len(members) % 2 or any(rank_in_heading(header[n]) for n in members):
+        return None
+    sides = members[: len(members) // 2], members[len(members) // 2 :]
+    one, two = (_heading(header, side) for side in sides)
+    if len({tuple(table.column(n)[1:]) for n in members}) < len(members):
+        return None
+    return sides if one and two and one != two else None
+
+
+def fits(reading: Reading) -> Fit:
+    return Fit.LIKELY if not reading.options.get("kind") and _line_ups(reading.table()) else Fit.NO
+
+
+def _suggests(reading: Reading) -> Tries:
+    table = reading.table()
+    if not (sides := _line_ups(table)):
+        return
+    header = table.rows[0]
+    table.rows[0] = [
+        next((_heading(header, side) for side in sides if n in side), heading)
+        for n, heading in enumerate(header)
+    ]
+    results = list(likely_results(table, (sides[0][0], sides[1][0]), {*sides[0], *sides[1]}))
+    for result in results[:2] or [[]]:
+        yield {"columns": naming([*sides[0], *sides[1], *result], header)}
+
+
+@reader("games between teams of players", fits, options=("columns",), suggests=_suggests)
+def read(reading: Reading) -> Observations:
+    table = reading.table()
+    header = take_header(reading, table)
+    chosen = find_columns(reading.options.get("columns") or (), header, "--columns")
+    if len(chosen) < 4:
+        raise InputError("the players and the result cannot be told", _NAME_THEM)
+    has_scores = all(any(map(is_number, table.column(n))) for n in chosen[-2:]) and chosen[4:]
+    size = (len(chosen) - (1 if len(chosen) % 2 else 2 if has_scores else 0)) // 2
+    sides, results = (chosen[:size], chosen[size : 2 * size]), chosen[2 * size :]
+    pairings = _pairings(table, sides, results)
+    columns = MatchColumns((0, 1), 2 if results[:1] == results != [] else None)
+    headings = [*(_heading(header, side) for side in sides), *(header[n] for n in results)]
+    games = games_in(
+        reading, pairings, headings, columns._replace(scores=(2, 3)) if results[1:] else columns
+    )
+    roles = {n: f"side {number}" for number, side in enumerate(sides, start=1) for n in side}
+    reading.assign(header, roles | dict.fromkeys(results, "result"))
+    one, two = (listing([shown(header[n]) for n in side]) for side in sides)
+    reading.manner = f"{one} against {two}, {reading.manner if results else 'who lose'}"
+    reading.note("a game counts once for each pair of opponents; partners are not compared")
+    return games
+
+
+def _pairings(table: Table, sides: tuple[list[int], list[int]], results: list[int]) -> Table:
+    pairings = Table(table.unit, table.delimiter)
+    for index, (line, row) in enumerate(zip(table.lines, table.rows, strict=True)):
+        cells = [*row, *[""] * (table.width - len(row))]
+        one, two = (
+            dict.fromkeys(cells[n] for n in own if not is_missing(cells[n])) for own in sides
+        )
+        if not one or not two:
+            raise InputError("a side is missing", "name both sides", table.place(index))
+        pairings.rows += [[*pair, *(cells[n] for n in results)] for pair in product(one, two)]
+        pairings.lines += [line] * (len(one) * len(two))
+    return pairings

@@ -1,0 +1,168 @@
+"""Ways to read a wide table of scores, likeliest first. Nothing here is ever assumed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from solcon.readers.cells.headings import is_bookkeeping, naming, words_of
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts.scores._headings import (
+    describes,
+    is_cost,
+    is_headline,
+    is_no_score,
+    may_name_alternatives,
+    names_criteria,
+    names_metric,
+    says_lower,
+    sounds_lower,
+)
+from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
+from solcon.readers.layouts.scores._settings import weights_row
+from solcon.readers.layouts.scores._summaries import against_order, spare_columns
+from solcon.readers.layouts.scores._table import groups_of
+from solcon.readers.layouts.scores._units import without_units
+from solcon.readers.reading import Reading
+from solcon.readers.registry import Tries
+
+Options = dict[str, Any]
+
+
+def as_headed(reading: Reading) -> tuple[Reading, Options]:
+    """The reading with whatever its first row calls for."""
+    if reading.options.get("kind") or not lacks_header(reading.table()):
+        return reading, {}
+    return reading.again(reading.options | {"labels": "left"}, reading.most_rows), {
+        "labels": "left"
+    }
+
+
+def amounts(header: Row, table: Table, taken: Iterable[int | None]) -> list[int]:
+    """Columns of scores with units, which count only where they are named."""
+    others = sorted(set(range(len(header))).difference(taken))
+    return [n for n in others if not is_bookkeeping(header[n]) and without_units(table.column(n))]
+
+
+def column_of_names(header: Row, table: Table, numeric: list[int]) -> int | None:
+    """One that is headed as such, and in which most rows differ."""
+    headed = [n for n, top in enumerate(header) if n not in numeric and may_name_alternatives(top)]
+    apt = [
+        n
+        for n in headed
+        if len(set(table.column(n))) > 0.75 * len(table.rows) and all(table.column(n))
+    ]
+    return min(apt, key=lambda n: words_of(header[n]).endswith("id"), default=None)
+
+
+def suggests(reading: Reading) -> Tries:
+    reading, common = as_headed(reading)
+    header, table, key, numeric = take_wide(reading)
+    named = column_of_names(header, table, numeric)
+    if named is not None and named != key:
+        common["name_column"], key = naming([named], header), named
+    scores = [n for n in numeric if not is_no_score(header[n])]
+    upright = _upright(header, table, scores, amounts(header, table, [key, *numeric]))
+    if weights := _weights(reading, header, scores):
+        upright.insert(0, upright[0] | {"weights": weights})
+    labels = [] if key is None else table.column(key)
+    turned = _turned(labels)
+    # There are usually more data sets than methods, and a table of methods says more about each.
+    is_tall = len(table.rows) > 3 * len(scores) > 6 and len(header) == len(scores) + 1
+    is_plain = named is None and not any(map(names_metric, header))
+    if named is None and (
+        key is None
+        or _rows_are_measures(header, labels)
+        or names_criteria(header[key])
+        or (is_tall and is_plain and header[key][-1:] in ":" and not any(upright[0].values()))
+    ):
+        return [*turned, turned[0] | {"lower_is_better": "all"}, common | upright[0]]
+    tries = [common | each for each in upright]
+    # "CNN acc" beside "RNN acc" may be methods as well as data sets.
+    is_one_measure = (
+        len({words_of(header[n]).rpartition(" ")[2] for n in scores}) == 1 < len(scores)
+    )
+    may_turn = (is_plain or (is_one_measure and named is None)) and not common
+    return [*tries[:3], *turned[:may_turn], *tries[3:]]
+
+
+def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]) -> list[Options]:
+    everything = sorted(scores + with_units)
+    spare = spare_columns(header, table, scores) + [n for n in with_units if describes(header[n])]
+    merits = [n for n in everything if n not in spare] or everything
+
+    def offer(own: list[int], lower: Iterable[int], is_pick: bool = False) -> Options:
+        others = [n for n in scores if n not in own]
+        turned = [n for n in lower if n in own and not says_lower(header[n])]
+        is_listed = is_pick or len(others) > len(own) or set(own) & set(with_units)
+        return {
+            "columns" if is_listed else "skip_columns": naming(
+                own if is_listed else others, header
+            ),
+            "lower_is_better": "all" if turned == own and own[2:] else naming(turned, header),
+        }
+
+    said = [n for n in everything if sounds_lower(header[n])]
+    trends = against_order(header, table, [n for n in merits if n in scores])
+    lower = [n for n in everything if n in said or (trends.get(n) and not names_metric(header[n]))]
+    places = {str(rank + 1) for rank in range(len(table.rows))}
+    are_ranks = len(places) > 2 and all(set(table.column(n)) == places for n in merits)
+    if are_ranks or (not said and 3 * sum(trends.values()) > 2 * len(merits)):
+        lower = merits
+    tries = [
+        offer(merits, lower),
+        *(offer(own, said, True) for own in _one_measure(header, merits)),
+    ]
+    if costs := [n for n in spare if is_cost(header[n])]:
+        tries.append(offer(sorted(merits + costs), sorted({*lower, *costs})))
+    if len(scores) > 1:
+        tries += [offer([n], said, True) for n in scores if is_headline(header[n])][:1]
+    is_unnamed = not said and not any(names_metric(header[n]) for n in merits)
+    tries.insert(
+        1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
+    )
+    return [*tries, offer(merits, said), offer(scores or merits, said), offer(merits, ()), {}]
+
+
+def _weights(reading: Reading, header: Row, scores: list[int]) -> str:
+    table = reading.table()
+    take_score_header(reading, table)
+    if (index := weights_row(table)) is None:
+        return ""
+    return ",".join(table.column(n)[index] for n in scores)
+
+
+def _error_measures(labels: Iterable[str]) -> list[str]:
+    return [label for label in labels if sounds_lower(label) and "," not in label]
+
+
+def _turned(labels: list[str]) -> list[dict[str, Any]]:
+    """Ways to read the columns as the alternatives, given the labels of the rows."""
+    distinct = list(dict.fromkeys(labels))
+    tries: list[dict[str, Any]] = [{"transpose": True}]
+    if labels and 2 * len(distinct) <= len(labels):
+        tries.insert(0, {"transpose": True, "repeats": "mean"})
+    if (errors := _error_measures(distinct)) and 3 * len(errors) >= len(distinct):
+        tries.insert(0, tries[0] | {"lower_is_better": "all" if errors == distinct else errors})
+    return tries
+
+
+def _rows_are_measures(header: Row, labels: list[str]) -> bool:
+    distinct = set(labels)
+    measures = len(_error_measures(distinct)) + sum(map(names_metric, distinct))
+    is_headed_so = any(names_metric(heading) or sounds_lower(heading) for heading in header)
+    return 3 * measures > 2 * len(distinct) and not is_headed_so
+
+
+def _one_measure(header: Row, scores: list[int]) -> list[list[int]]:
+    """The first measure that is there for several data sets, as "AMI WER" and "TED WER" are."""
+    words = [words_of(header[n]).split() or [""] for n in scores]
+    families = [
+        *groups_of(own[-1] for own in words).items(),
+        *groups_of(own[0].removesuffix("s") for own in words).items(),
+    ]
+    return [
+        [scores[place] for place in places]
+        for word, places in families
+        if 2 < len(places) < len(scores) and (sounds_lower(word) or names_metric(word))
+    ][:1]

@@ -1,0 +1,36 @@
+"""Scores that are written with a unit: `64 GB`, `1.5M`, `1:31:10`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import reduce
+
+from solcon.readers.cells.numbers import Typed, is_missing
+
+_WITH_UNIT = re.compile(r"[$€£₹]? ?(-?[0-9]{1,30}(?:\.[0-9]{1,30})?) ?([^\W\d][^\s\d]{0,7})?")
+_DURATION = re.compile(r"[0-9]{1,6}(:[0-5][0-9]){1,2}(\.[0-9]{1,9})?")
+_POWERS = {"": 0, "k": 3, "K": 3, "M": 6, "B": 9, "T": 12}
+
+
+def without_units(cells: Iterable[str]) -> dict[str, str]:
+    """Each cell as a number. Empty unless all have one unit, or multiples, or are durations."""
+    filled = [cell for cell in dict.fromkeys(cells) if not is_missing(cell)]
+    if all(map(_DURATION.fullmatch, filled)):
+        return {cell: Typed(_seconds(cell)) for cell in filled}
+    if not all(map(_WITH_UNIT.fullmatch, filled)):
+        return {}
+    parts = {cell: _WITH_UNIT.findall(cell)[0] for cell in filled}
+    units = {unit for _, unit in parts.values()}
+    if units == {""} or units & {"st", "nd", "rd", "th"}:
+        return {}
+    if len(units) == 1:
+        return {cell: Typed(number) for cell, (number, _) in parts.items()}
+    if units <= _POWERS.keys():
+        return {c: Typed(f"{number}e{_POWERS[unit]}") for c, (number, unit) in parts.items()}
+    return {}
+
+
+def _seconds(cell: str) -> Decimal:
+    return reduce(lambda total, part: 60 * total + Decimal(part), cell.split(":"), Decimal(0))
