@@ -82,8 +82,13 @@ def figure(value: float) -> str:
 
 
 def as_score(counts: Sequence[float]) -> str:
+    """Long fractions are cut, as far as they still differ.
+
+    >>> as_score([7, 3]), as_score([2, -2]), as_score([1 / 3, 2 / 3])
+    ('7–3', '2 to -2', '0.333333–0.666667')
     """
-    >>> as_score([7, 3]), as_score([2, -2])
-    ('7–3', '2 to -2')
-    """
-    return f"{counts[0]}{' to ' if min(counts) < 0 else '–'}{counts[1]}"
+    short = [
+        float(f"{count:.6g}") if count % 1 and abs(count) < 1000 else count for count in counts
+    ]
+    one, two = short if short[0] != short[1] or counts[0] == counts[1] else counts
+    return f"{one}{' to ' if min(counts) < 0 else '–'}{two}"

@@ -45,7 +45,9 @@ def offering_readings() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        error.__notes__ = ["Each of these reads it:"] * bool(error.readings)
+        error.__notes__ = [
+            "These can be run; take the one whose summary is true of your file:"
+        ] * bool(error.readings)
         for each in error.readings:
             command = with_input_options(click.get_current_context(), each.options)
             error.__notes__ += [f"  {command}", f"      {each.summary}"]

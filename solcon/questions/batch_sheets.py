@@ -77,11 +77,10 @@ def _picks(result: Result, keys: Sequence[str]) -> str:
     """Who the rules on counts name, and where they differ, which names whom."""
     symbols = defaultdict(list)
     for key in keys:
-        who = listing(result.solutions[key], 3) if key in result.solutions else "unfinished"
-        symbols[who].append(by_key(key).symbol)
+        symbols[tuple(result.solutions.get(key, ["unfinished"]))].append(by_key(key).symbol)
     if len(symbols) == 1:
-        return next(iter(symbols))
-    return "; ".join(f"{', '.join(own)}: {who}" for who, own in symbols.items())
+        return listing(next(iter(symbols)), 3)
+    return "; ".join(f"{', '.join(own)}: {listing(who, 3)}" for who, own in symbols.items())
 
 
 def _summary(

@@ -148,10 +148,12 @@ def _who_breaks_it(result: Result, keys: list[str]) -> list[Line]:
     titles = defaultdict(list)
     for key in keys:
         if key in result.solutions:
-            members = result.solutions[key]
-            who = listing(members) if len(members) < 6 else f"{len(members):,} who stay tied"
-            titles[who].append(by_key(key).title)
-    picks = [f"{listing(own)} pick{'s' * (len(own) == 1)} {who}" for who, own in titles.items()]
+            titles[tuple(result.solutions[key])].append(by_key(key).title)
+    picks = [
+        f"{listing(own)} pick{'s' * (len(own) == 1)} "
+        + (listing(members) if len(members) < 6 else f"{len(members):,} who stay tied")
+        for members, own in titles.items()
+    ]
     text = f"Of the rules that weigh how strong each win is, {'; '.join(picks)}."
     return [Line(text)] if picks else []
 

@@ -65,7 +65,8 @@ class _Words:
             first = self._order[:1]
             own, their = self._counts.between(first, others), self._counts.between(others, first)
             narrowest = f", most narrowly {self._against(0, 1 + int(np.argmin(own - their)))}"
-        return f"{name} beats all {len(others):,} others head to head{narrowest}."
+        whom = "both" if len(others) == 2 else f"all {len(others):,}"
+        return f"{name} beats {whom} others head to head{narrowest}."
 
     def unbeaten(self, places: Indices) -> str:
         opening = "Nobody beats all others, because of ties."

@@ -18,7 +18,7 @@ from solcon.readers.options import CONFIRM, GENERAL_OPTIONS, ReadOptions, as_typ
 from solcon.readers.reading import Reading
 from solcon.readers.registry import FORMAT_KINDS, KINDS, LAYOUT_KINDS, Fit, Reader, readers_in
 from solcon.readers.understanding import Understood, understand
-from solcon.text import count_of, listing
+from solcon.text import count_of, listing, shown
 
 MOST_READINGS = 4
 MOST_TRIALS = 60
@@ -35,20 +35,10 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if parts := [more for more in error._tries if {"sheet", "table"} & more.keys()]:
         adviser.visit(given, parts)
     else:
-        others = _other_tables(reading)
-        # One table among remarks is a last resort; one of several is the first thing to ask.
-        if others[1:] or (others and reading.lists_its_tables):
-            adviser.visit(given, others)
-        if others[1:]:
-            adviser.remark(f"it holds {others[-1]['table']} tables")
-        before = len(adviser.found)
-        adviser.answer(given, error)
         # Answers to the error's own question are all that is wanted.
-        is_settled = len(adviser.found) > (0 if others and reading.lists_its_tables else before)
-        if not is_settled and not error._is_a_fault:
-            adviser.explore(given)
-        if not adviser.found and not others[1:]:
-            adviser.visit(given, others)
+        adviser.answer(given, error)
+        if not adviser.found:
+            _look_further(adviser, reading, explores=not error._is_a_fault)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
     readings = adviser.best()
@@ -59,6 +49,20 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings
+
+
+def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
+    """One table among remarks is a last resort; one of several is the first thing to ask."""
+    given, others = dict(reading.options), _other_tables(reading)
+    are_gathered = bool(others) and reading.lists_its_tables
+    if are_first := are_gathered or len(others) > 1:
+        adviser.visit(given, others)
+    if others[1:]:
+        adviser.remark(f"it holds {others[-1]['table']} tables")
+    if explores and not (are_gathered and adviser.found):
+        adviser.explore(given)
+    if not adviser.found and not are_first:
+        adviser.visit(given, others)
 
 
 def _other_tables(reading: Reading) -> list[Options]:
@@ -99,11 +103,13 @@ def _candidates(reading: Reading) -> Iterator[tuple[Reader, Fit, Iterator[Option
                 yield {"kind": reader.kind, **more, **own}
 
     # Under a heading such as "Model", each row is an alternative and no ballot.
-    is_named = any(map(may_name_alternatives, bare.glance().table().rows[0][:4]))
+    top = bare.glance().table().rows[0][:4]
+    names = set(map(str.lower, filter(may_name_alternatives, top)))
 
-    def doubtfulness(each: Reader) -> tuple[bool, int, bool]:
-        is_second = is_named and each.name in ("grid", "cell", "rows", "choices")
-        return asked not in (each.kind, each.also), -fits[each], is_second
+    def doubtfulness(each: Reader) -> tuple[bool, bool, int, bool]:
+        is_ballot = bool(names) and each.name in ("grid", "cell", "rows", "choices")
+        is_other_kind = asked not in (each.kind, each.also)
+        return is_other_kind, is_ballot and names != {"name"}, -fits[each], is_ballot
 
     for reader in sorted(fits, key=doubtfulness):
         if fits[reader]:
@@ -133,6 +139,10 @@ class _Adviser:
         for more in parts[:MOST_PARTS]:
             options, before = given | dict(more), len(self.found)
             self.attempt(options)
+            if len(self.found) == before and "table" not in options:
+                self.visit(
+                    options, _other_tables(self._reading.again(cast(ReadOptions, options)))[:1]
+                )
             if len(self.found) == before:
                 self.explore(options)
             # The first is the likeliest, and may keep a second reading.
@@ -194,7 +204,11 @@ class _Adviser:
                 )
             )
         except InputError as error:
-            if error.place and len(self._tried) == 1:
+            if (
+                error.place
+                and len(self._tried) == 1
+                and options.get("kind") != self._reading.options.get("kind")
+            ):
                 self.first_fault = f"read as {options.get('kind')}, {error.detail}"
             self.answer(options, error)
         except SolconError:
@@ -232,5 +246,11 @@ def summary(found: Understood) -> str:
         parts.append(count_of(relation.decided_pairs, "win"))
     if found.reading.most_rows:
         parts[-1] += f" in the first {found.reading.most_rows:,} rows"
+    container, number = found.reading.container, found.reading.options.get("table")
+    if number and container and container.unit == "record":
+        from solcon.readers.containers.json_records import path_of
+
+        if path := path_of(found.reading, int(number)):
+            parts[-1] += f" under {shown(path)}"
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"

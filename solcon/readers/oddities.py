@@ -34,8 +34,9 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
         is_numbering = are_headings and what == "counts with names"
         if len(odd) > share * len(names) and not is_numbering:
             yield f"names such as {shown(odd[0])} look like {what}"
-    if {"true", "false"} <= set(map(str.lower, names)):
-        yield "'true' and 'false' are among the names"
+    for pair in (("true", "false"), ("win", "loss")):
+        if set(map(str.lower, names)).issuperset(pair):
+            yield f"{pair[0]!r} and {pair[1]!r} are among the names"
     known = set(names)
     joined = (
         name for name in names if known.intersection(map(str.strip, re.split("[>;|]", name)[1:]))

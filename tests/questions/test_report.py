@@ -19,7 +19,7 @@ BROWSER = next(filter(None, map(shutil.which, ("chromium", "google-chrome", "chr
 @pytest.mark.parametrize(
     ("wins", "verdict"),
     [
-        ("ab ac bc", "a beats all 2 others head to head."),
+        ("ab ac bc", "a beats both others head to head."),
         ("ab", "a beats b."),
         (
             "ac bc",

@@ -435,6 +435,24 @@ LINES = {
     ),
     "games/ranking points": ("Winner,Loser,WPts,LPts\np,q,10,900\nq,r,900,N/A\np,r,10,50", {}),
     "games/marked scores": ("home,away,home_score,away_score\nq,p,1,2*\nq,r,2*,0\nr,p,1 (3),2", {}),
+    "games/level score": ("winner,loser,score\np,q,2:1\nq,p,1:1\nq,r,3-3 ret.\np,r,1:0", {}),
+    "games/nested winners": (
+        '{"t": {"p": {"q": "p", "r": "p"}, "q": {"p": "p", "r": "q"}, "r": {}}}',
+        {},
+    ),
+    "games/pooled": (
+        json.dumps(
+            [
+                {"day": n, "games": [pair]}
+                for n, pair in enumerate([["p", "q"], ["q", "r"], ["p", "r"]] * 2)
+            ]
+        ),
+        {"kind": "matches", "table": 2},
+    ),
+    "square/among other cells": (
+        "Judgements,,,,,,\nnote,,p,q,r,,sum\n,p,1,2,3,,6\nx,q,0.5,1,2,,3.5\n,r,0.3,0.5,1,,1.8\n,CR,0.01,,,,",
+        {"table": 1},
+    ),
     "overlap": ("winner,q,r\np,7,6\nq,0,8", {"layout": "overlap"}),
     "crosstable/spreads": (
         ",p,q,r\np,-,.6 ± .1,.7 ± .1\nq,.4 ± .1,-,.8 ± .1\nr,.3 ± .1,.2 ± .1,-",

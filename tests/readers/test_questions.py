@@ -62,6 +62,11 @@ QUESTIONS = {
         "AV_a,AV_b,AV_c,EV_a,EV_b,EV_c\n1st,2nd,3rd,2nd,1st,3rd\n1st,3rd,2nd,1st,2nd,3rd",
         "several contests",
     ),
+    "three choices by number": ("4,5,1\n2,5,1\n1,3,5\n2,1,3\n5,2,4", "a third name"),
+    "flags for sides": (
+        "opponent,home,away,outcome,runs\np,True,False,win,3\nq,False,True,loss,4",
+        "looks like|no known",
+    ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -233,6 +238,19 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "a,b,value\np,q,0.75\nq,r,0.25\nr,p,0.6",
             "--from matches --columns a,b,value --layout rates",
         ),
+        (
+            "event,favourite,underdog,outcome\n"
+            + "".join(f"e,a{n},b{n},{'favourite' if n % 3 else 'underdog'}\n" for n in range(6)),
+            "--from matches --columns favourite,underdog,outcome",
+        ),
+        (
+            "name,Overall,x,y,founded,z\n"
+            + "".join(
+                f"u{n},{(n % 7 + 2 * (n % 5) - n % 3) / 2},{n % 7},{n % 5},{n * n % 11},{n % 3}\n"
+                for n in range(30)
+            ),
+            "--from scores --columns x,y,z --lower-is-better z",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -246,3 +264,8 @@ def test_one_measure_on_several_data_sets_is_offered_alone():
     text = "model,speed,A WER,B WER,C WER\np,1.5,1.5,1.5,1.5\nq,9.5,2.5,2.5,1.5\nr,99.5,3.5,1.5,1.5"
     offers = [each.keywords for each in solcon.inspect(as_file(text)).readings]
     assert {"kind": "scores", "columns": "A WER,B WER,C WER", "lower_is_better": "all"} in offers
+
+
+def test_ranks_taken_as_scores_get_a_note():
+    text = "name,Pwr\n" + "".join(f"t{n},{n * 3 % 10 + 1}\n" for n in range(10))
+    assert any("'Pwr' may hold ranks" in note for note in read_text(text, kind="scores").notes)

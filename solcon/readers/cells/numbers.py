@@ -168,3 +168,7 @@ def main_figure(cell: str) -> str:
     """68.4 from `68.4(7.1)`, `68.4 ± 7.1` or `68.4*`."""
     found = len(cell) < 200 and _REMARKED.fullmatch(cell)
     return found[1] if found else cell
+
+
+def is_flag(cells: Iterable[str]) -> bool:
+    return {cell.lower() for cell in cells} <= {"true", "false", ""}

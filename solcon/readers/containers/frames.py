@@ -58,7 +58,7 @@ def rows_of(source: Any, index: bool = True) -> Rows:
     if len(tables) != 1:
         fix = "give a path, an open file, a data frame, an array, rows, a graph or a profile"
         raise InputError(f"a relation cannot be read from this {type(source).__name__}", fix)
-    return tables[0]
+    return next(iter(tables.values()))
 
 
 def _frame_rows(frame: Any, with_index: bool) -> Rows:

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import Typed
+from solcon.readers.containers.gathered import gathered_tables
 from solcon.readers.containers.identify import YAML_SUFFIXES, Rows, one_table
-from solcon.readers.containers.nested import RELATION_KEYS, further_tables, tables_in
+from solcon.readers.containers.nested import RELATION_KEYS, tables_in
 from solcon.readers.containers.records import lines
 
 if TYPE_CHECKING:
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 
 _SEARCHED = 1 << 20
+_ByPath = list[tuple[str, Rows]]
 
 
 def holds_records(reading: Reading) -> bool:
@@ -27,7 +29,14 @@ def holds_records(reading: Reading) -> bool:
 def rows(reading: Reading) -> Rows:
     plain, further = _tables(reading)
     is_settled = len(plain) == 1 and not reading.options.get("table")
-    return plain[0] if is_settled else one_table(reading, plain + further, "list")
+    return (
+        plain[0][1] if is_settled else one_table(reading, [t for _, t in plain + further], "list")
+    )
+
+
+def path_of(reading: Reading, number: int) -> str:
+    plain, further = _tables(reading)
+    return (plain + further)[number - 1][0].strip("/").replace("//", "/")
 
 
 def other_tables(reading: Reading) -> range:
@@ -36,10 +45,10 @@ def other_tables(reading: Reading) -> range:
     return range(2, 2 + len(further) * (len(plain) == 1))
 
 
-def _tables(reading: Reading) -> tuple[list[Rows], list[Rows]]:
-    def find(own: Reading) -> tuple[list[Rows], list[Rows]]:
+def _tables(reading: Reading) -> tuple[_ByPath, _ByPath]:
+    def find(own: Reading) -> tuple[_ByPath, _ByPath]:
         data = _load_yaml(own.text) if own.suffix in YAML_SUFFIXES else _load(own.text)
-        return tables_in(data), list(further_tables(data))
+        return list(tables_in(data).items()), list(gathered_tables(data))
 
     return reading.once("nested", find)
 

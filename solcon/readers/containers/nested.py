@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain, zip_longest
 from typing import Any
 
-from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.identify import Rows
 from solcon.readers.containers.typed import as_cell
 
@@ -24,40 +24,41 @@ def is_relation(data: Any) -> bool:
         return False
     edges = data.get("edges")
     has_records = isinstance(edges, list) and bool(edges) and isinstance(edges[0], dict)
-    is_labelled = "alternatives" not in data and _are_rows(data.get("matrix")) and _labels(data)
+    is_labelled = "alternatives" not in data and are_rows(data.get("matrix")) and _labels(data)
     return any(key in data for key in RELATION_KEYS) and not has_records and not is_labelled
 
 
-def tables_in(data: Any) -> list[Rows]:
-    """Records in a list or under their names, rows, columns, or lists of records further in."""
+def tables_in(data: Any) -> dict[str, Rows]:
+    """Records in a list or under their names, rows, columns, or lists further in, by path."""
     if not data or is_relation(data) or not isinstance(data, list | dict):
-        return []
+        return {}
     values = list(data.values()) if isinstance(data, dict) else data
-    if _are_rows(data):
-        return [_table(values)]
+    if are_rows(data):
+        return {"": as_table(values)}
     nested: dict[str, list[Any]] = defaultdict(list)
     _gather(data, "", nested)
     if isinstance(data, dict) and "" not in nested:
-        if _are_all(dict, values) and (not nested or _are_named_records(data)):
-            return [_table(_named(data))]
+        is_one_table = not nested or _are_named_records(data)
+        if _are_all(dict, values) and is_one_table and not any(map(_are_opponents, values)):
+            return {"": as_table(_named(data))}
         if not nested and _are_all(list, values) and len(set(map(len, values))) == 1:
-            return [_columns(data)]
+            return {"": as_columns(data)}
     # A wrapper that is far outnumbered by what it holds is no table of its own.
-    inner = [
-        found
+    inner = {
+        path: as_table(found)
         for path, found in nested.items()
         if not any(
             other.startswith(f"{path}/") and len(nested[other]) > 3 * len(found) for other in nested
         )
-    ]
-    return [table for table in map(_table, inner) if len(table[0][1]) > 1]
+    }
+    return {path: table for path, table in inner.items() if len(table[0][1]) > 1}
 
 
 def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
     """Lists of records by their path, so that the matches of all rounds make one table."""
     if path.count("/") > _DEEPEST:
         return
-    if _are_records(data):
+    if are_records(data):
         found[path] += data
         # Many records with fields of their own are the table; wrappers are looked into.
         is_bare = len(data[0]) <= 3 and len(list(_fields(data[0], "", 0))) <= _MOST_WRAPPER_FIELDS
@@ -71,64 +72,30 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
             for name, others in data.items()
             for other, record in others.items()
         ]
+    elif games := _winners(data):
+        found[path] += games
     elif path and (_are_named_records(data) or _are_opponents(data)):
         found[path] += _named(data)
     else:
         for key, value in data.items():
-            if _are_rows(value):
+            if are_rows(value):
                 found[f"{path}/{key}"] += _labelled(value, data)
             else:
                 _gather(value, f"{path}/{key}", found)
 
 
-def further_tables(data: Any, depth: int = 0) -> Iterator[Rows]:
-    """Those that take more to make: lists with whose they are, or bare numbers."""
-    if depth > 2 or not data or not isinstance(data, list | dict) or is_relation(data):
-        return
-    values = list(data.values()) if isinstance(data, dict) else data
-    if len(values) > 1 and (owned := _with_owners(data)):
-        yield _table(owned)
-    elif isinstance(data, list):
-        return
-    elif not depth and len(values) > 1 and all(map(is_number, map(_scalar, values))):
-        yield _table([{"name": name, "value": value} for name, value in data.items()])
-    elif len(lists := list(_lists_of_names(data, ()))) > 2:
-        keyed = ({f"key {n}": key for n, key in enumerate(keys, 1)} for keys, _ in lists)
-        yield _table([keys | {"ranking": own} for keys, (_, own) in zip(keyed, lists, strict=True)])
-    elif len(values) > 2 and all(map(_is_plain_list, values)):
-        if depth or len(set(map(len, values))) > 1:
-            yield _columns(data)
-    else:
-        yield from chain.from_iterable(further_tables(value, depth + 1) for value in values)
-
-
-def _lists_of_names(data: Record, keys: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Any]]:
-    """Such as each voter's in each week."""
-    are_lists = all(map(_is_plain_list, data.values()))
-    for key, value in data.items():
-        if are_lists and all(isinstance(item, str) and is_word(item) for item in value[:1]):
-            yield (*keys, key), value
-        elif isinstance(value, dict) and len(keys) < _DEEPEST:
-            yield from _lists_of_names(value, (*keys, key))
-
-
-def _with_owners(data: Record | list[Any]) -> list[Record]:
-    """The records that each entry holds, with a column that says which entry that is."""
-    owned = []
-    for key, entry in data.items() if isinstance(data, dict) else enumerate(data, start=1):
-        parts = entry if isinstance(entry, dict) else {"": entry}
-        if len(lists := [part for part in parts.values() if _are_records(part)]) != 1:
-            continue
-        title = "name" if isinstance(data, dict) else next(filter(None, parts), "number")
-        owner = _scalar(parts.get(title)) if isinstance(data, list) else key
-        title = "group" if title in lists[0][0] or not owner else title
-        owned.append([{title: owner or key} | record for record in lists[0]])
-    are_alike = all(len(own[0].keys() & owned[0][0].keys()) > 2 for own in owned)
-    return list(chain(*owned)) if are_alike and 2 * len(owned) > len(data) else []
+def _winners(data: Record) -> list[Record]:
+    """Where each name holds, under each other name, the winner of the two."""
+    if not _are_opponents(data):
+        return []
+    games = [(name, *each) for name, others in data.items() for each in others.items()]
+    if not all(isinstance(winner, str) and winner in pair for *pair, winner in games):
+        return []
+    return [dict(zip(("name", "opponent", "winner"), game, strict=True)) for game in games]
 
 
 def _labels(data: Record) -> dict[str, list[str]]:
-    lists = {key: list(map(as_cell, own)) for key, own in data.items() if _is_plain_list(own)}
+    lists = {key: list(map(as_cell, own)) for key, own in data.items() if is_plain_list(own)}
     return {
         key: own
         for key, own in lists.items()
@@ -153,20 +120,16 @@ def _are_all(kind: type, values: Any) -> bool:
     return all(isinstance(value, kind) for value in values)
 
 
-def _are_records(data: Any) -> bool:
+def are_records(data: Any) -> bool:
     return isinstance(data, list) and bool(data) and _are_all(dict, data)
 
 
-def _are_rows(data: Any) -> bool:
+def are_rows(data: Any) -> bool:
     return bool(data) and isinstance(data, list) and all(isinstance(r, list | tuple) for r in data)
 
 
-def _is_plain_list(data: Any) -> bool:
+def is_plain_list(data: Any) -> bool:
     return isinstance(data, list) and not any(isinstance(item, dict | list) for item in data)
-
-
-def _scalar(value: Any) -> str:
-    return "" if isinstance(value, dict | list | bool) else as_cell(value)
 
 
 def _inner(data: Record) -> Iterator[Any]:
@@ -193,11 +156,11 @@ def _named(data: Record) -> list[Record]:
     return [{"": name, **record} for name, record in data.items()]
 
 
-def _columns(data: Record) -> Rows:
-    return _table([dict(zip(data, row, strict=True)) for row in zip_longest(*data.values())])
+def as_columns(data: Record) -> Rows:
+    return as_table([dict(zip(data, row, strict=True)) for row in zip_longest(*data.values())])
 
 
-def _table(records: list[Any]) -> Rows:
+def as_table(records: list[Any]) -> Rows:
     if not all(isinstance(record, dict) for record in records):
         return [(n, list(map(as_cell, row))) for n, row in enumerate(records, start=1)]
     flat = [dict(_fields(record, "", 0)) for record in records]
@@ -224,8 +187,11 @@ def _fields(record: Record, prefix: str, depth: int) -> Iterator[tuple[str, str]
         if isinstance(value, dict):
             if depth < _DEEPEST:
                 yield from _fields(value, f"{prefix}{key}\0", depth + 1)
-        elif not isinstance(value, list) or _is_plain_list(value):
+        elif not isinstance(value, list) or is_plain_list(value):
             yield f"{prefix}{key}", as_cell(value)
-        elif all(_is_plain_list(tier) and all(map(is_word, map(as_cell, tier))) for tier in value):
-            tiered[f"{prefix}{key}"] = ";".join("=".join(map(as_cell, tier)) for tier in value)
+        elif all(is_plain_list(tier) and all(map(is_word, map(as_cell, tier))) for tier in value):
+            tiers = [list(map(as_cell, tier)) for tier in value]
+            # A name that comes twice shows that they are games.
+            if len(set(chain(*tiers))) == sum(map(len, tiers)):
+                tiered[f"{prefix}{key}"] = ";".join(map("=".join, tiers))
     yield from tiered.items()

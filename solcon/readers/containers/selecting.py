@@ -154,7 +154,7 @@ def _skip(table: Table, wanted: str | Sequence[str], transposed: bool, note: Not
         except InputError:
             raise error from None
         return
-    note(f"skipped: {listing([shown(table.rows[head][n]) for n in columns])}")
+    note(f"skipped: {listing([shown(table.rows[head][n] or f'column {n + 1}') for n in columns])}")
     gone = set(columns)
     table.skipped = {n: table.rows[head][n] for n in columns}
     table.rows = [["" if n in gone else cell for n, cell in enumerate(row)] for row in table.rows]

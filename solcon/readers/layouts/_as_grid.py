@@ -30,7 +30,8 @@ def take_grid(reading: Reading) -> tuple[Row, Table]:
 
 
 def has_tags(table: Table) -> bool:
-    return all(2 * sum(map(_is_tagged, row)) > sum(map(bool, row)) > 1 for row in table.rows[:10])
+    cells = [cell for row in table.rows[:10] for cell in row[1:] if cell]
+    return any(map(_is_tagged, table.rows[0])) and all(map(_is_tagged, cells)) and len(cells) > 2
 
 
 def _is_tagged(cell: str) -> bool:
@@ -42,15 +43,15 @@ def _from_tags(reading: Reading, table: Table) -> tuple[Row, Table]:
     ballots = []
     for index, row in enumerate(table.rows):
         found = list(map(_TAGGED.fullmatch, row))
-        ballots.append({each[1]: each[2] for each in found if each})
+        ballots.append({each[1]: each[2] for each in reversed(found) if each})
         if odd := [
             cell for cell, each in zip(row[1:], found[1:], strict=True) if cell and not each
         ]:
             cause = f"{shown(odd[0])} is not a candidate with a mark"
             raise InputError(cause, "write it as Ann:2", table.place(index))
         if len(ballots[-1]) < sum(map(bool, found)):
-            raise InputError("a candidate is on this ballot twice", "keep one", table.place(index))
-    names = list(dict.fromkeys(name for ballot in ballots for name in ballot))
+            reading.note("where a candidate is on a ballot twice, the first mention counts")
+    names = list(dict.fromkeys(name for ballot in ballots for name in reversed(ballot)))
     reading.admit(len(names))
     reading.note("each cell was read as a candidate and its mark, and any before them as the voter")
     table.rows, table.width = (

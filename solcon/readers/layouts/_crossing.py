@@ -74,6 +74,13 @@ def find_crossing(reading: Reading) -> Crossing | None:
     header = table.pop_header()
     account_for_comments(reading, table)
     drop_total(reading, table)
+    # R leaves out the corner cell.
+    if (
+        len(header) == len(table.rows) == table.width - 1
+        and header[0]
+        and all(row[-1] for row in table.rows)
+    ):
+        header = ["", *header]
     header = [*header, *[""] * (table.width - len(header))]
     size = len(table.rows)
     texts = [n for n in range(table.width) if _are_names(table.column(n))]
@@ -125,4 +132,4 @@ def _is_in_order(header: Row, table: Table, columns: list[int], names: list[str]
 
 def _is_short_for(short: str, name: str) -> bool:
     letters = iter(name)
-    return bool(short) and all(letter in letters for letter in short)
+    return bool(short and name) and (name in short or all(letter in letters for letter in short))

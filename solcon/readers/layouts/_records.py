@@ -15,7 +15,7 @@ from solcon.text import shown
 
 _POINTS = r"([0-9]{1,9}(?:\.[0-9]{1,6}|½)?|½)"
 _SCORE = re.compile(
-    rf"{_POINTS}\s*[-–—−:/]\s*{_POINTS}(?:\s*[-–—−:/]\s*([0-9]{{1,9}}))?(?:\s*\(.*\))?"
+    rf"{_POINTS}\s*[-–—−:/&]\s*{_POINTS}(?:\s*[-–—−:/]\s*([0-9]{{1,9}}))?(?:\s*\(.*\))?"
 )
 _LETTERED = re.compile(
     r"(?i)([0-9]{1,9}) ?w\W*(?:[0-9]+ ?[dt]\W*)?([0-9]{1,9}) ?l(?:\W*[0-9]+ ?[dt])?"

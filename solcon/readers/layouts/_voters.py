@@ -45,6 +45,10 @@ def count_column(reading: Reading, header: Row, table: Table, used: Collection[i
         cause = f"{listing([shown(header[n]) for n in found])} may each be the count"
         tries = ({"count_column": naming([n], header)} for n in found)
         raise InputError(cause, "say which with --count-column")._or_try(*tries)
+    if found and "weight" in header[found[0]].lower():
+        reading.note(
+            f"each row counts as much as its {shown(header[found[0]])} says (see --count-column)"
+        )
     return found[0] if found else None
 
 

@@ -43,3 +43,13 @@ def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> N
     lone = [names[n] for n in np.flatnonzero(~is_paired).tolist() if not names[n].isdecimal()]
     if len(ends) and lone[1:] and all(names[n].isdecimal() for n in np.flatnonzero(is_paired)):
         reading.doubt("its pairs are numbers, and its names are in none")
+
+
+def doubt_weights(
+    reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
+) -> None:
+    """A third number that is always a node, and never one of its own line, is a third choice."""
+    lines = zip(ends[::2], ends[1::2], weights, strict=False)
+    is_third = all(cell not in (names[one], names[two]) for one, two, cell in lines)
+    if len(weights) > 3 and is_third and 2 * len(set(weights) & set(names)) > len(set(weights)) > 1:
+        reading.doubt("its weights look like a third name on each line", is_slight=True)

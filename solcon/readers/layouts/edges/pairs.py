@@ -24,8 +24,13 @@ from solcon.readers.layouts.edges import _lines
 from solcon.readers.layouts.edges._columns import named_ends, take_edge_header
 from solcon.readers.layouts.edges._fast import Tail, clean_tail
 from solcon.readers.layouts.edges._lines import Entry, has_arrows
-from solcon.readers.layouts.edges._shape import doubt_lone_names, doubt_shape, sounds_like_heading
-from solcon.readers.layouts.matches._guessing import pair_measures
+from solcon.readers.layouts.edges._shape import (
+    doubt_lone_names,
+    doubt_shape,
+    doubt_weights,
+    sounds_like_heading,
+)
+from solcon.readers.layouts.matches._guessing import likely_columns, pair_measures
 from solcon.readers.reading import Reading
 from solcon.readers.registry import OWN_HEADING, Fit, reader
 from solcon.text import count_of, listing, shown
@@ -36,6 +41,8 @@ _UNMET = frozenset(("NA", "NaN", "nan"))
 def _measured_both_ways(reading: Reading) -> Iterator[dict[str, str]]:
     """A matrix that has been melted to a row for each cell."""
     table = reading.table()
+    if any(columns[2:] for columns in islice(likely_columns(table), 1)):
+        return
     for columns in islice(pair_measures(table), 3):
         pairs = set(zip(*map(table.column, columns[:2]), strict=True))
         is_cut = len(table.rows) >= SNIFFED_RECORDS // 2 > 4 * len(set(table.column(columns[0])))
@@ -280,6 +287,7 @@ class _EdgeList:
             if not self._columns and not self._has_arrows:
                 doubt_shape(reading, self._ends, names)
                 doubt_lone_names(reading, self._ends, names)
+                doubt_weights(reading, self._ends, names, self._weights or ())
             if not len(self._lines):
                 reading.doubt("it holds names and no pair")
         winners, losers, won = self._ends[::2], self._ends[1::2], ~self._tied

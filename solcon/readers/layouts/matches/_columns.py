@@ -13,7 +13,7 @@ Pair = tuple[int, int]
 _WON_LOST = [
     (won + noun, lost + noun)
     for noun in ("name", "", "team", "player", "id", "teamid")
-    for won, lost in (("winner", "loser"), ("winning", "losing"), ("w", "l"))
+    for won, lost in (("winner", "loser"), ("winner", "looser"), ("winning", "losing"), ("w", "l"))
     if noun or len(won) > 1
 ] + [("winnertie", "losertie")]
 _NOUNS = (
@@ -95,7 +95,7 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
         scores = _first_pair(keys, [*points, ("ptsw", "ptsl")])
         if count is None:
             count = first_of(header, ("n", "wins"))
-        flags = ("draw", "tie", "isdraw", "istie", "drawn", "tied", "result", "outcome")
+        flags = ("draw", "tie", "isdraw", "istie", "drawn", "tied", "result", "outcome", "score")
         return MatchColumns(decided, None, scores, count, first_of(header, flags), True)
     sides = _two_sides(keys)
     if not sides:

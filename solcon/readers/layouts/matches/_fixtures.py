@@ -8,6 +8,7 @@ from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._columns import has_sides
+from solcon.readers.layouts.matches._guessing import recurring_pairs
 from solcon.readers.reading import Reading
 
 _VERSUS = re.compile(r"(?i)[ _-](?:vs?\.?|versus|@)[ _-]")
@@ -25,6 +26,8 @@ def with_sides(reading: Reading) -> Table:
         for sign in (_VERSUS, _JOINED)[: 1 + bool(_NAMES_A_GAME.fullmatch(words_of(heading)))]:
             pieces = [sign.split("".join(row[column : column + 1])) for row in sample]
             if all(len(own) == 2 and all(map(is_word, own)) for own in pieces):
+                if recurring_pairs(reading.glance().table()):
+                    return table
                 return _parted(table, column, sign)
     return table
 

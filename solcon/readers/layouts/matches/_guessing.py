@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 from itertools import chain, combinations
@@ -63,7 +64,11 @@ def _are_figures(cells: set[str]) -> bool:
 
 
 def _has_third(header: Row, pair: Pair) -> bool:
-    return "2" in header[pair[1]] and header[pair[1]].replace("2", "3") in header
+    second = header[pair[1]]
+    return bool(
+        {second.replace("2", "3"), re.sub("B$", "C", second), re.sub("b$", "c", second)} - {second}
+        & {*header}
+    )
 
 
 def _share_stem(one: str, two: str) -> bool:
@@ -73,13 +78,28 @@ def _share_stem(one: str, two: str) -> bool:
     return is_pair and len(one) > 2 and not _POINTS.search(one.lower())
 
 
+def _told_by_winner(table: Table) -> list[Pair]:
+    """Two columns, one of whose cells or headings a column such as "outcome" repeats."""
+    header, *rows = table.rows[:50]
+    for n in (n for n, heading in enumerate(header[:60]) if _SAYS_RESULT.search(heading.lower())):
+        uses = Counter(
+            column
+            for row in rows
+            for column, (cell, heading) in enumerate(zip(row, header, strict=False))
+            if column != n and row[n:] and is_word(row[n]) and row[n] in (cell, heading)
+        )
+        if len(uses) == 2 and 0.8 * len(rows) <= uses.total() <= len(rows) > 3:
+            return [(min(uses), max(uses))]
+    return []
+
+
 def likely_columns(table: Table) -> Iterator[list[int]]:
     """The sides, with a result or two scores."""
-    pairs = recurring_pairs(table)
+    pairs = _told_by_winner(table) or recurring_pairs(table)
     for sides in filter(None, dict.fromkeys([sides_in(table.rows[0]), *pairs[:2]])):
         yield from ([*sides, *result] for result in likely_results(table, sides, sides))
     # Unless the headings say that they are only sides, the first may be the winner.
-    if len(pairs) == 1 and not sides_in(table.rows[0]):
+    if len(pairs) == 1 and table.width < 8 and not sides_in(table.rows[0]):
         yield list(pairs[0])
 
 
@@ -121,7 +141,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     yield from [sets] * (len(sets) > 1)
     yield from ([n] for n in flags if _are_game_points(cells[n]))
     for scores in dict.fromkeys(_score_columns(header, sides, numeric)):
-        if _are_contested(*map(columns.__getitem__, scores)):
+        if _are_contested(*map(columns.__getitem__, scores)) and not _has_third(header, scores):
             yield list(scores)
     yield from ([n] for n in coded)
     if (
@@ -185,6 +205,11 @@ def pair_measures(table: Table) -> Iterator[list[int]]:
         pairs = list(zip(*map(table.column, sides), strict=True))[1:]
         for n, heading in enumerate(header if len(set(pairs)) == len(pairs) else ()):
             cells = [cell for cell in table.column(n)[1:] if not is_unplayed(cell)]
-            is_free = n not in sides and is_word(heading) and not is_bookkeeping(heading)
+            is_free = (
+                n not in sides
+                and is_word(heading)
+                and not is_bookkeeping(heading)
+                and "rank" not in heading.lower()
+            )
             if is_free and len(set(cells)) > 1 and all(map(is_number, cells)):
                 yield [*sides, n]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import chain
 
 import numpy as np
@@ -113,7 +114,11 @@ def _roles(columns: MatchColumns) -> dict[int, str]:
 def _flagged(reading: Reading, table: Table, header: Row, column: int) -> Vector:
     """The rows that a flag, or the word for it, marks as draws."""
     cells = table.column(column)
-    is_flag = heading_key(header[column]) not in ("result", "outcome")
+    key = heading_key(header[column])
+    is_flag = key not in ("result", "outcome", "score")
+    if key == "score":
+        # With anything after it, such as penalties or a retirement, a level score has a winner.
+        cells = [cell if re.fullmatch(r"\d+ ?\D ?\d+", cell) else "" for cell in cells]
     drawn = {
         cell: is_draw(cell) or (is_flag and (readings(cell)[0] == 1 or cell.lower() == "y"))
         for cell in set(cells)

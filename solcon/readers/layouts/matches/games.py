@@ -5,7 +5,7 @@ from __future__ import annotations
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import by_number, find_in_top_row, heading_key, naming
-from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.cells.numbers import is_flag, is_number, is_word
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined
@@ -16,7 +16,7 @@ from solcon.readers.layouts.edges._lines import has_arrows
 from solcon.readers.layouts.edges.pairs import read_games
 from solcon.readers.layouts.matches._columns import MatchColumns, has_sides, recognise
 from solcon.readers.layouts.matches._fixtures import with_sides
-from solcon.readers.layouts.matches._guessing import likely_columns, recurring_pairs
+from solcon.readers.layouts.matches._guessing import likely_columns
 from solcon.readers.layouts.matches._results import (
     is_result,
     is_score,
@@ -52,13 +52,15 @@ def fits(reading: Reading) -> Fit:
     for each in (table, headed):
         if (start := header_row(each)) is not None:
             known = recognise(each.rows[start])
+            if known and all(is_flag(each.column(side)[start + 1 :]) for side in known.sides):
+                return Fit.NO
             if known and not reading.options.get("columns") and _is_bare_score(each, start, known):
                 return Fit.EVIDENT
             is_known = reading.options.get("columns") or known
             return Fit.SURE if is_known else Fit.LIKELY
     if has_bare_results(table.rows) or (len(table.rows) > 1 and has_bare_results(table.rows[1:])):
         return Fit.EVIDENT
-    if table.width < 3 or not recurring_pairs(table):
+    if table.width < 3:
         return Fit.NO
     return (
         Fit.LIKELY

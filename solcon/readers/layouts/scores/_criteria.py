@@ -16,7 +16,7 @@ from solcon.model.criteria import Criteria
 from solcon.readers.cells.headings import find_column, find_columns, folded, split_names
 from solcon.readers.cells.numbers import levels_of, readings, require_one_scale
 from solcon.readers.layouts.scores._headings import says_lower, sounds_lower
-from solcon.readers.layouts.scores._table import ScoreTable, figures
+from solcon.readers.layouts.scores._table import ScoreTable, are_places, figures
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
@@ -33,25 +33,28 @@ def as_criteria(reading: Reading, table: ScoreTable, criteria: list[int]) -> Cri
     weights = _weights(reading, table, criteria)
     levels = _levels(reading, table, criteria)
     levels[[criterion in lower for criterion in criteria]] *= -1
-    titles = [table.titles[criterion] for criterion in criteria]
+    titles = [table.titles[criterion] or f"column {criterion + 1}" for criterion in criteria]
+    are_all_lower = lower.issuperset(criteria)
     remarks = [
-        ["lower is better"] * (criterion in lower) + [f"weight {weight}"] * (weight != 1)
+        ["lower is better"] * (criterion in lower and not are_all_lower)
+        + [f"weight {weight}"] * (weight != 1)
         for criterion, weight in zip(criteria, weights, strict=True)
     ]
     used = count_of(len(criteria), "criterion", "criteria")
-    reading.note(f"{used}, higher is better unless marked: {_with_remarks(titles, remarks)}")
+    way = "lower is better" if are_all_lower else "higher is better unless marked"
+    reading.note(f"{used}, {way}: {_with_remarks(titles, remarks)}")
     if reading.options.get("unranked") == "last" and np.isnan(levels).any():
         reading.note(f"{count_of(int(np.isnan(levels).sum()), 'missing cell')} placed last, tied")
         levels[np.isnan(levels)] = -np.inf
-    turned = [table.titles[criterion] for criterion in criteria if criterion in lower]
-    upright = [table.titles[criterion] for criterion in criteria if criterion not in lower]
+    turned = [title for n, title in zip(criteria, titles, strict=True) if n in lower]
+    upright = [title for n, title in zip(criteria, titles, strict=True) if n not in lower]
     ways = (("lower", turned), ("higher", upright))
     reading.manner = "; ".join(f"{way} is better on {_on_a_line(own)}" for way, own in ways if own)
     return Criteria(table.names, titles, levels, weights)
 
 
 def _on_a_line(titles: list[str]) -> str:
-    return listing(titles, max(2, sum(end < 90 for end in accumulate(len(t) + 2 for t in titles))))
+    return listing(titles, max(2, sum(end < 160 for end in accumulate(len(t) + 2 for t in titles))))
 
 
 def _with_remarks(titles: list[str], remarks: list[list[str]]) -> str:
@@ -86,6 +89,11 @@ def _lower_is_better(reading: Reading, table: ScoreTable, criteria: list[int]) -
             cause = f"--lower-is-better names {shown(name)}, which is no criterion"
             raise InputError(cause, "see --columns")
         lower.update(columns)
+    if ranks := [n for n in criteria if n not in lower and are_places(table.cells[n] or [])]:
+        titles = listing([shown(table.titles[n]) for n in ranks])
+        reading.note(
+            f"{titles} may hold ranks, yet higher was taken as better (see --lower-is-better)"
+        )
     doubtful = [n for n in criteria if n not in lower and sounds_lower(table.titles[n])]
     # Rows are often data sets, one of which may be called "time" by chance.
     is_chance = reading.options.get("transpose") and 3 * len(doubtful) < len(criteria)

@@ -19,11 +19,13 @@ _SUMMARY = re.compile(
 )
 _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|gen|generations?|batch|lr"
-    r"|samples|n|count|votes|tokens|rtfx"
+    r"|samples|n(?! s$)|count|votes|tokens|rtfx"
     r"|length|dim|dimensions?|layers|shots?|version|flops|gflops|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width"
-    r"|temperature|threshold|season|week|round|played|published|outof|out of)"
-    r"|(lat|latitud|longitud|long|gp|mp|games|matches|calls|age|s ?no|sr no|[a-z]id)"
+    r"|temperature|threshold|season|week|round|played|published|outof|out of"
+    r"|students|staff|band|population)"
+    r"|(lat|latitud|longitud|long|gp|mp|games|matches|calls|age|s ?no|sr no|sample rate"
+    r"|no of .*|[a-z]id)"
 )
 _LOWER = re.compile(
     r"(.* )?(loss|error|err|errors|rmse|mse|mae|mape|smape|wer|cer|ppl|perplexity|latency|time"
@@ -33,14 +35,15 @@ _LOWER = re.compile(
     r"|substitutions?|insertions?|deletions?|evals|evaluations"
     r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
     r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
-    r"|sec|secs|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
+    r"|erros?|errores|erreurs?|fehler|falhas?|tempo|tiempo|temps|zeit"
+    r"|sec|secs|gap|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
     r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
     r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"
     r"|цена)( .*)?"
 )
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
-    r"|dice|iou|miou|psnr|ssim|r2)( .*)?"
+    r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"
 )
 _ALTERNATIVE = re.compile(
     r"(model|method|algorithm|algo|alg|classifier|clf|system|approach|solver|estimator|learner"
@@ -68,7 +71,9 @@ def _test(pattern: re.Pattern[str]) -> Callable[[str], bool]:
 may_be_bookkeeping = _test(_MAYBE_BOOKKEEPING)
 may_be_summary = _test(_SUMMARY)
 is_cost = _test(re.compile(r"(.* )?(params?|parameters|size|g?flops|tokens)( .*)?"))
-is_headline = _test(re.compile(r"((overall|total|final|arena) )?(score|elo|rating)|overall"))
+is_headline = _test(
+    re.compile(r"((overall|total|final|arena|median|mean|average) )?(score|elo|rating)|overall")
+)
 names_alternatives = _test(_ALTERNATIVE)
 is_place = _test(_PLACE)
 names_metric = _test(_METRIC)

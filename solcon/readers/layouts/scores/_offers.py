@@ -20,13 +20,14 @@ from solcon.readers.layouts.scores._headings import (
 )
 from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
 from solcon.readers.layouts.scores._settings import weights_row
-from solcon.readers.layouts.scores._summaries import against_order, spare_columns
-from solcon.readers.layouts.scores._table import groups_of
+from solcon.readers.layouts.scores._summaries import against_order, parts_of_total, spare_columns
+from solcon.readers.layouts.scores._table import are_places, groups_of
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 
 Options = dict[str, Any]
+_ROWS_FOR_OFFERS = 1000
 
 
 def as_headed(reading: Reading) -> tuple[Reading, Options]:
@@ -56,7 +57,7 @@ def column_of_names(header: Row, table: Table, numeric: list[int]) -> int | None
 
 
 def suggests(reading: Reading) -> Tries:
-    reading, common = as_headed(reading)
+    reading, common = as_headed(reading.again(reading.options, _ROWS_FOR_OFFERS))
     header, table, key, numeric = take_wide(reading)
     named = column_of_names(header, table, numeric)
     if named is not None and named != key:
@@ -102,7 +103,7 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
             "lower_is_better": "all" if turned == own and own[2:] else naming(turned, header),
         }
 
-    said = [n for n in everything if sounds_lower(header[n])]
+    said = [n for n in everything if sounds_lower(header[n]) or are_places(table.column(n))]
     trends = against_order(header, table, [n for n in merits if n in scores])
     lower = [n for n in everything if n in said or (trends.get(n) and not names_metric(header[n]))]
     places = {str(rank + 1) for rank in range(len(table.rows))}
@@ -113,6 +114,9 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         offer(merits, lower),
         *(offer(own, said, True) for own in _one_measure(header, merits)),
     ]
+    parts = parts_of_total(header, table, scores, [n for n in merits if n in scores])
+    if 1 < len(parts) < len(merits) or any(parts.values()):
+        tries.insert(0, offer(list(parts), [n for n in parts if parts[n] or lower == merits], True))
     if costs := [n for n in spare if is_cost(header[n])]:
         tries.append(offer(sorted(merits + costs), sorted({*lower, *costs})))
     if len(scores) > 1:

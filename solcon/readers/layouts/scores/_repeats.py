@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from solcon.errors import InputError
-from solcon.readers.cells.headings import is_bookkeeping, is_replicate, naming
+from solcon.readers.cells.headings import is_bookkeeping, is_replicate, naming, words_of
 from solcon.readers.cells.names import require_distinct, told_apart
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import names_criteria
@@ -68,6 +68,9 @@ def _ways_out(header: Row, table: Table, key: int, criteria: list[int]) -> Tries
     alone = [[n] for n in order if len(set(texts[n])) == rows]
     beside = [[key, n] for n in order if len(set(zip(names, texts[n], strict=True))) == rows]
     is_rare = 2 * len(set(names)) > rows
+    years = [n for n, heading in enumerate(header) if words_of(heading) in ("year", "season")]
+    if years and not is_rare and len(set(table.column(years[0]))) > 1:
+        yield {"where": [f"{header[years[0]]}={max(table.column(years[0]))}"]}
     for columns in beside[:1] if is_rare else [*alone[:1], *beside[:1]]:
         yield {"name_column": naming(columns, header)}
     if is_rare or not beside:

@@ -22,12 +22,13 @@ from solcon.readers.layouts.scores._headings import (
 from solcon.readers.layouts.scores._units import without_units
 
 _SAMPLED_ROWS, _FEWEST_RANKED = 50, 10
+_EXTREME = re.compile(r"\b(min|max|median)\b")
 _MEAN = re.compile(r"\b(avg|average|mean)\b")
 
 
-def _values(table: Table, columns: list[int]) -> NDArray[np.float64]:
+def _values(table: Table, columns: list[int], rows: int = _SAMPLED_ROWS) -> NDArray[np.float64]:
     """A row for each column, with NaN where there is no number."""
-    cells = (map(main_figure, table.column(n)[:_SAMPLED_ROWS]) for n in columns)
+    cells = (map(main_figure, table.column(n)[:rows]) for n in columns)
     return np.array([[own_value(c) if is_number(c) else np.nan for c in own] for own in cells])
 
 
@@ -50,10 +51,14 @@ def is_mean_of_others(header: Row, table: Table, column: int, columns: list[int]
 
 def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     """Those that an offer leaves out. They may still be criteria, so nothing else does."""
-    overall = [n for n in scores if may_be_summary(header[n])]
+    overall = [n for n in scores if may_be_summary(header[n]) or _is_composite(header[n])]
     if 3 * len(overall) > len(scores):
         overall = []
     spare = [n for n in scores if describes(header[n]) or _are_no_amounts(table.column(n))]
+    words = {words_of(heading) for heading in header}
+    spare += [
+        n for n in scores if _EXTREME.sub("mean", own := words_of(header[n])) in words - {own}
+    ]
     clerical = [n for n in scores if may_be_clerical(header[n], table.column(n))]
     spare += clerical if 2 * len(clerical) < len(scores) + 1 else []
     plain = [n for n in scores if n not in spare and n not in overall]
@@ -62,6 +67,34 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
         if len(others) > 2 and _sums_up(table, end[0], others, 4):
             spare += end
     return sorted(set(spare))
+
+
+def _is_composite(heading: str) -> bool:
+    method = "topsis|vikor|composite|weighted|combined|aggregate|selection"
+    return bool(re.fullmatch(f"({method}) (score|index)", words_of(heading)))
+
+
+def parts_of_total(
+    header: Row, table: Table, scores: list[int], merits: list[int]
+) -> dict[int, bool]:
+    """The columns that an overall score is a weighted sum of, and whether each counts against."""
+    totals = [
+        n
+        for n in scores
+        if n not in merits and (may_be_summary(header[n]) or _is_composite(header[n]))
+    ]
+    if not totals or len(merits) < 3:
+        return {}
+    values = _values(table, [totals[0], *merits], len(table.rows))
+    values = values[:, np.isfinite(values).all(axis=0)]
+    if values.shape[1] < 2 * len(merits) + 5 or not values.std(axis=1).all():
+        return {}
+    total, *others = (values - values.mean(axis=1)[:, None]) / values.std(axis=1)[:, None]
+    weights = np.linalg.lstsq(np.transpose(others), total, rcond=None)[0]
+    if np.mean((total - weights @ others) ** 2) > 0.002:
+        return {}
+    parts = zip(merits, weights.tolist(), strict=True)
+    return {n: weight < 0 for n, weight in parts if abs(weight) > 0.015}
 
 
 def _are_no_amounts(cells: list[str]) -> bool:

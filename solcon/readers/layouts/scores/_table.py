@@ -24,6 +24,7 @@ from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
+_FEWEST_PLACES = 8
 _TWO_NUMBERS = re.compile(r"([^/]+?)\s*/\s*([^/]+)")
 
 
@@ -50,10 +51,6 @@ def holds_numbers(cells: list[str]) -> bool:
         return False
     has_fractions = any(re.fullmatch(r"-?[0-9]+\.[0-9]+%?", cell) for cell in filled)
     return 2 * len(words) <= len(filled) or (has_fractions and len(set(words)) < 3 <= len(words))
-
-
-def is_flag(cells: Iterable[str]) -> bool:
-    return {cell.lower() for cell in cells} <= {"true", "false", ""}
 
 
 def figures(reading: Reading, cells: list[str], place: Callable[[int], str]) -> list[str]:
@@ -114,3 +111,11 @@ def groups_of(keys: Iterable[Hashable]) -> dict[Any, list[int]]:
     for row, key in enumerate(keys):
         groups[key].append(row)
     return groups
+
+
+def are_places(cells: list[str]) -> bool:
+    """Whether they run from 1 to about as many as there are, with few ties."""
+    if len(cells) < _FEWEST_PLACES or not all(cell.isdecimal() and len(cell) < 7 for cell in cells):
+        return False
+    places = set(map(int, cells))
+    return min(places) == 1 and 0.8 * max(places) <= len(places) >= 0.8 * len(cells)

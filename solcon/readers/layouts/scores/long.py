@@ -20,6 +20,7 @@ from solcon.readers.cells.headings import (
     words_of,
 )
 from solcon.readers.cells.names import Alternatives
+from solcon.readers.cells.numbers import is_flag, is_missing
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined, note_left_out, take_header
@@ -42,14 +43,13 @@ from solcon.readers.layouts.scores._table import (
     averaged,
     groups_of,
     holds_numbers,
-    is_flag,
 )
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 from solcon.text import listing, shown
 
 _MOST_MEASURES = 12
-_SOME_ID = re.compile(r"\w+ id")
+_MAY_BE_A_LABEL = re.compile(r"\w+ id|race|heat|round|match|week|year|season")
 
 
 class _Columns(NamedTuple):
@@ -72,7 +72,7 @@ def _take(reading: Reading, is_for_offers: bool = False) -> _Columns:
     is_known = [names_alternatives(heading) or names_criteria(heading) for heading in header]
     if is_for_offers:
         is_known = [
-            known or may_name_alternatives(h) or bool(_SOME_ID.fullmatch(words_of(h)))
+            known or may_name_alternatives(h) or bool(_MAY_BE_A_LABEL.fullmatch(words_of(h)))
             for known, h in zip(is_known, header, strict=True)
         ]
     labels = [
@@ -174,7 +174,12 @@ def suggests(reading: Reading) -> Tries:
         roles = {"name_column": naming([name], header), "group_column": naming(groups, header)}
         for own, turned in _scores(found, groups):
             chosen = {"columns": naming(own, header) if own != plain.values or own[1:] else ""}
-            yield common | ({} if is_told else roles) | chosen | {"lower_is_better": turned}
+            offer = common | ({} if is_told else roles) | chosen | {"lower_is_better": turned}
+            yield offer
+            if own[1:] and words_of(header[groups[0]]) in ("year", "season"):
+                yield offer | {
+                    "where": [f"{header[groups[0]]}={max(found.table.column(groups[0]))}"]
+                }
     yield {}
 
 
@@ -222,7 +227,9 @@ def _scores(found: _Columns, groups: list[int]) -> Iterator[tuple[list[int], str
     low_is_good = {
         n
         for n in values
-        if sounds_lower(header[n]) or is_place(header[n]) or all(map(_are_places, runs[n]))
+        if sounds_lower(header[n])
+        or is_place(header[n])
+        or 5 * sum(map(_are_places, runs[n])) >= 4 * len(runs[n])
     }
     merits = [n for n in varying if not describes(header[n])] or varying or values
     measures = [n for n in merits if names_metric(header[n])]
@@ -241,6 +248,7 @@ def _by_criterion(cells: list[str], rows_of_each: list[list[int]]) -> list[list[
 
 def _are_places(cells: list[str]) -> bool:
     """Whether they run 1, 2, 3 …, each once."""
+    cells = [cell for cell in cells if cell != "0" and not is_missing(cell)]
     return len(cells) > 2 and set(cells) == {str(n + 1) for n in range(len(cells))}
 
 

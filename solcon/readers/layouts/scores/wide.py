@@ -16,7 +16,7 @@ from solcon.readers.cells.headings import (
     words_of,
 )
 from solcon.readers.cells.names import counts_up, require_distinct
-from solcon.readers.cells.numbers import is_number
+from solcon.readers.cells.numbers import is_flag, is_number
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts._header import note_left_out
 from solcon.readers.layouts.scores._criteria import SCORE_OPTIONS, as_criteria
@@ -31,7 +31,7 @@ from solcon.readers.layouts.scores._rows import (
     take_wide,
 )
 from solcon.readers.layouts.scores._summaries import is_mean_of_others, may_be_clerical
-from solcon.readers.layouts.scores._table import ScoreTable, holds_numbers, is_flag
+from solcon.readers.layouts.scores._table import ScoreTable, holds_numbers
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import listing, shown

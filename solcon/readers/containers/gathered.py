@@ -1,0 +1,86 @@
+"""Tables that take more to make from nested data: many lists as one, with whose each is."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+
+from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.containers.identify import Rows
+from solcon.readers.containers.nested import (
+    Record,
+    are_records,
+    are_rows,
+    as_columns,
+    as_table,
+    is_plain_list,
+    is_relation,
+)
+from solcon.readers.containers.typed import as_cell
+
+_DEEPEST = 4
+
+
+def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
+    """Each with its path, in which * stands for every entry."""
+    if path.count("/") > _DEEPEST or not isinstance(data, list | dict) or is_relation(data):
+        return
+    values = list(data.values()) if isinstance(data, dict) else data
+    for name, owned in _with_owners(data) if values[1:] else ():
+        yield f"{path}/*/{name}", as_table(owned)
+    if isinstance(data, list):
+        return
+    if not path and values[1:] and all(map(is_number, map(_scalar, values))):
+        yield "", as_table([{"name": name, "value": value} for name, value in data.items()])
+    elif len(lists := list(_lists_of_names(data, ()))) > 2:
+        keyed = (
+            {f"key {n}": key for n, key in enumerate(keys, 1)} | {"ranking": own}
+            for keys, own in lists
+        )
+        yield f"{path}/*", as_table(list(keyed))
+    elif values[2:] and all(map(is_plain_list, values)):
+        if path or len(set(map(len, values))) > 1:
+            yield path, as_columns(data)
+    else:
+        for key, value in data.items():
+            yield from gathered_tables(value, f"{path}/{key}")
+
+
+def _with_owners(data: Record | list[Any]) -> Iterator[tuple[str, list[Any]]]:
+    """The records or rows that most entries hold under a key. Records say whose they are."""
+    found = defaultdict(list)
+    for key, entry in data.items() if isinstance(data, dict) else enumerate(data, start=1):
+        parts = entry if isinstance(entry, dict) else {"": entry}
+        title = "name" if isinstance(data, dict) else next(filter(None, parts), "number")
+        owner = _scalar(parts.get(title)) if isinstance(data, list) else key
+        for name, part in parts.items():
+            if are_records(part):
+                heading = "group" if title in part[0] or not owner else title
+                found[name].append([{heading: owner or key} | record for record in part])
+            elif are_rows(part) and sum(map(len, part)) > 1.5 * len(part):
+                found[name].append(part)
+    for name, lists in found.items():
+        if 2 * len(lists) > len(data) and all(_are_alike(own[0], lists[0][0]) for own in lists):
+            yield name, list(chain(*lists))
+
+
+def _are_alike(one: Any, other: Any) -> bool:
+    if isinstance(one, dict) and isinstance(other, dict):
+        return len(one.keys() & other.keys()) > 2
+    return type(one) is type(other)
+
+
+def _lists_of_names(data: Record, keys: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Any]]:
+    """Such as each voter's in each week."""
+    are_lists = all(map(is_plain_list, data.values()))
+    for key, value in data.items():
+        if are_lists and all(isinstance(item, str) and is_word(item) for item in value[:1]):
+            yield (*keys, key), value
+        elif isinstance(value, dict) and len(keys) < _DEEPEST:
+            yield from _lists_of_names(value, (*keys, key))
+
+
+def _scalar(value: Any) -> str:
+    return "" if isinstance(value, dict | list | bool) else as_cell(value)
