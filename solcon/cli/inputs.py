@@ -92,7 +92,7 @@ _GROUPS = {
             "for scores).",
         ),
         ("--overvote", "HOW", "At a rank marked twice, 'skip' it or 'end' the ballot."),
-        ("--grades", "A,B,...", "Ratings in words, best first."),
+        ("--grades", "A,B,...", "Ratings, or a win, a draw and a loss, in words; best first."),
         (
             "--repeats",
             "HOW",

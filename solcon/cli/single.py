@@ -18,6 +18,7 @@ from solcon.errors import InputError, SolconError
 from solcon.model.relation import Relation
 from solcon.questions.answer import Unfinished
 from solcon.readers import read
+from solcon.text import listing, shown
 
 
 @contextmanager
@@ -40,7 +41,7 @@ def working_on(
 
 
 @contextmanager
-def offering_readings() -> Iterator[None]:
+def offering_readings(shows_columns: bool = False) -> Iterator[None]:
     """A refusal's readings become whole commands, while the one that is running is known."""
     try:
         yield
@@ -51,6 +52,9 @@ def offering_readings() -> Iterator[None]:
         for each in error.readings:
             command = with_input_options(click.get_current_context(), each.options)
             error.__notes__ += [f"  {command}", f"      {each.summary}"]
+        if shows_columns and error._top_row[1:]:
+            cells = [f"{n} {shown(cell)}" for n, cell in enumerate(error._top_row, start=1) if cell]
+            error.__notes__.append(f"Its first row, by column: {listing(cells, 60)}")
         raise
 
 

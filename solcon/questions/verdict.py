@@ -27,7 +27,8 @@ def verdict_on(analysis: Analysis, relation: Relation) -> Verdict:
     verdict = _in_words(analysis, relation.names)
     # In a league, 1–0 would be taken for the score of a match.
     if isinstance(relation._observations, Games) and "–" in verdict.text:
-        return verdict._replace(text=f"{verdict.text} The figures are games won.")
+        unmet = "; at 0–0 the two only drew, or never met" * ("(0–0)" in verdict.text)
+        return verdict._replace(text=f"{verdict.text} The figures are games won{unmet}.")
     return verdict
 
 

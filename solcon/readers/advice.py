@@ -41,6 +41,8 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
             _look_further(adviser, reading, explores=not error._is_a_fault)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
+    with suppress(SolconError):
+        error._top_row = reading.glance().table().rows[0]
     readings = adviser.best()
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
@@ -78,7 +80,7 @@ def _size(reading: Reading) -> int:
 
 def _is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     """Beside a likely reading a far-fetched one only confuses, but ranks may always be ratings."""
-    if not found or {reader.name, found[0].layout} <= {"grid", "roster"}:
+    if not found or {reader.name, found[0].layout} <= {"grid", "roster", "rows"}:
         return True
     return all(each.kind != reader.kind for each in found) and (
         fit > Fit.POSSIBLE or (len(found) < 2 and reader.name == "grid")
@@ -104,7 +106,8 @@ def _candidates(reading: Reading) -> Iterator[tuple[Reader, Fit, Iterator[Option
 
     # Under a heading such as "Model", each row is an alternative and no ballot.
     top = bare.glance().table().rows[0][:4]
-    names = set(map(str.lower, filter(may_name_alternatives, top)))
+    is_form = any(cell.endswith("]") or cell.lower() == "timestamp" for cell in top)
+    names = set() if is_form else set(map(str.lower, filter(may_name_alternatives, top)))
 
     def doubtfulness(each: Reader) -> tuple[bool, bool, int, bool]:
         is_ballot = bool(names) and each.name in ("grid", "cell", "rows", "choices")
@@ -182,7 +185,7 @@ class _Adviser:
     def attempt(self, options: Options, reader: Reader | None = None) -> None:
         """Run a reading. If it asks a question in turn, run the answers."""
         options = {key: value for key, value in options.items() if value}
-        if reader and not self._leads_to(options, reader):
+        if reader and "layout" not in options and not self._leads_to(options, reader):
             options["layout"] = reader.name
         if (
             options in self._tried

@@ -78,6 +78,12 @@ BALLOTS = {
         {},
     ),
     "grid/under a list": ("IR\n3\nIvy,Oak,Yew\n5\n" + table([], lambda _, o: ranks(o)), RANKINGS),
+    "grid/French": (table(NAMES, lambda _, o: ranks(o, ["1er", "2ème", "3ème"])), RANKINGS),
+    "lines/in words": (
+        "3 voters prefer Ivy > Oak > Yew\n1 voter prefers Yew > Ivy > Oak\n"
+        "1 voter prefers Oak\nEND",
+        {},
+    ),
     "roster": (
         "3\nIvy\nOak\nYew\n" + "1 2 3\n" * 3 + "3 1 2\n2",
         RANKINGS | {"layout": "roster"},
@@ -453,6 +459,33 @@ LINES = {
         "Judgements,,,,,,\nnote,,p,q,r,,sum\n,p,1,2,3,,6\nx,q,0.5,1,2,,3.5\n,r,0.3,0.5,1,,1.8\n,CR,0.01,,,,",
         {"table": 1},
     ),
+    "games/words of their own": (
+        "a,b,resultat\np,q,V\nr,q,D\nq,p,N\np,r,V\nr,p,?",
+        {"kind": "matches", "columns": "a,b,resultat", "grades": "V,N,D"},
+    ),
+    "games/verdicts": ("model_a,model_b,result\nq,p,B>>A\nq,r,[[A>B]]\nr,p,A<B\np,q,A=B", {}),
+    "paired": (
+        "game,team,won\n1,p,W\n2,q,W\n1,q,L\n2,r,L\n3,r,L\n3,p,W",
+        {"layout": "paired", "group_column": "game", "name_column": "team", "columns": "won"},
+    ),
+    "field": (
+        "player1,score1,player2,score2,player3,score3\nq,7,p,9,r,2\nr,1,q,5,,",
+        {"layout": "field"},
+    ),
+    "cross/winners": (",p,q,r\np,,p,\nq,p,,q\nr,p,,", {}),
+    "ticked": (
+        'id,Which?\n1,"p, q"\n2,p\n3,"p, q, r"\n4,q\n5,p',
+        {"kind": "ratings", "layout": "ticked", "columns": "Which?"},
+    ),
+    "grid/ticks": ("who,r,p,q\nt,,x,x\nu,,x,\nv,x,x,x", {"kind": "ratings"}),
+    "grid/points": (
+        "who,r,p,q\nAl,1 point,3 points,2 points\nDi,4/10,9/10,5 - fair",
+        {"kind": "ratings"},
+    ),
+    "wide/lists of runs": (
+        "name,x\np,1.5;9.5;4\nq,4.5;4.5;4\nr,6.5;0.5;1",
+        SCORES | {"columns": "x", "two_numbers": "mean", "delimiter": ","},
+    ),
     "overlap": ("winner,q,r\np,7,6\nq,0,8", {"layout": "overlap"}),
     "crosstable/spreads": (
         ",p,q,r\np,-,.6 ± .1,.7 ± .1\nq,.4 ± .1,-,.8 ± .1\nr,.3 ± .1,.2 ± .1,-",
@@ -528,6 +561,18 @@ def test_a_misspelled_winner_is_noted_and_a_stranger_is_asked():
     assert "'Frederic' as 'Frederik'" in relation.notes[0]
     (offer,) = solcon.inspect(as_file(games + "Frederik,Ola,Kim\n" + "Ola,Kim,Ola\n" * 10)).readings
     assert offer.options == ["--skip-rows", "13"]
+
+
+def test_ranks_with_no_header_number_their_candidates():
+    assert (
+        beats("3,1,2\n3,2,1\n2,1,3", kind="rankings", layout="grid", labels="none") == "2>1 2>3 3>1"
+    )
+
+
+def test_rows_with_a_mirror_count_once_though_one_has_none():
+    rows = "".join(f"p,{x},3,1\n{x},p,1,3\n" for x in "qrs")
+    counts = counts_of(read_text(f"deck,opponent,won,lost\n{rows}q,r,2,0"))
+    assert counts == {"p": [3, 3, 3], "q": [1, 2, 0], "r": [1, 0, 0], "s": [1, 0, 0]}
 
 
 def test_rows_of_bits():

@@ -29,7 +29,10 @@ QUESTIONS = {
     "Booleans": ("ann,true\nbo,false\nann,bo", "'true' and 'false'"),
     "an unknown header": ("team,rival\na,b\nb,c\nc,a", "may be a header"),
     "sides without a result": ("home,away\na,b\nb,c", "may be a header"),
-    "an unknown third column": ("x,y,margin of error\na,b,1\nb,c,0", "may be no weight"),
+    "an unknown third column": (
+        "x,y,margin of error\na,b,1\nb,c,0",
+        "may not be the first name.s support",
+    ),
     "a square of ballots": ("a,b,c,d\n1,2,3,4\n1,2,4,3\n2,1,3,4\n1,3,4,2", "like a ballot"),
     "a square of scores": ("a,b,c,d\n" + "0.5,0.25,0.75,0.125\n" * 4, "diagonal"),
     "counted pairs": ("3 a > b\n2 b > a", "edges or one ballot a line"),
@@ -67,6 +70,12 @@ QUESTIONS = {
         "opponent,home,away,outcome,runs\np,True,False,win,3\nq,False,True,loss,4",
         "looks like|no known",
     ),
+    "points from one to another": (
+        "Year,From,To,Points\n1,a,b,12\n1,a,c,8\n1,b,c,12\n1,d,b,12\n1,d,c,8",
+        "'Points' would be left out",
+    ),
+    "D for a defeat": ("home,away,result\np,q,V\nq,r,D\np,r,V", "a win and a loss"),
+    "lists under names": ('{"p": ["q", "r"], "q": ["r"], "r": []}', "which is the winner"),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -251,6 +260,19 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             ),
             "--from scores --columns x,y,z --lower-is-better z",
         ),
+        (
+            "Function,Stat,p,q\nF1,Mean,1.5,2.5\n,Std,9.5,0.5\nF2,Mean,1.5,3.5\n,Std,8.5,0.5",
+            "--from scores --where Stat=Mean --transpose --lower-is-better all",
+        ),
+        (
+            "Timestamp,Name,Rank [p],Rank [q],Rank [r]\n"
+            "9:00,Al,1,2,3\n9:05,Di,2,1,3\n9:09,Ed,1,3,2",
+            "--from rankings",
+        ),
+        (
+            "model,top1,top1_err,f1\np,90.5,9.5,0.5\nq,80.5,19.5,0.75\nr,70,30,0.25",
+            "--from scores --skip-columns top1_err",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -269,3 +291,10 @@ def test_one_measure_on_several_data_sets_is_offered_alone():
 def test_ranks_taken_as_scores_get_a_note():
     text = "name,Pwr\n" + "".join(f"t{n},{n * 3 % 10 + 1}\n" for n in range(10))
     assert any("'Pwr' may hold ranks" in note for note in read_text(text, kind="scores").notes)
+
+
+def test_inspect_numbers_the_columns_of_a_table_that_it_refuses(run):
+    assert (
+        "1 'who', 2 'where'"
+        in run("inspect", "-", stdin="who,where\nAl,x\nBo,y\nCy,x\nDi,y").stderr
+    )

@@ -31,7 +31,7 @@ def command(source: str, **given: Any) -> None:
       solcon inspect --from scores --skip-columns Params leaderboard.md
     """
     to, display = options.destination(given, Inspection), Display()
-    with single.offering_readings():
+    with single.offering_readings(shows_columns=True):
         with open_output(to, [source], display) as output, display:
             found = inspect(source, **read_options(given))
             if not found.error or to.format == "json":

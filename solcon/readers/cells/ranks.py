@@ -30,6 +30,10 @@ _IN_HEADING = [
         rf"\b({_ORDINAL})\b(?! (?:name|half|time|year|round|team|player|quarter|serve))",
     )
 ]
+# 1er, 2ème, 1º, 1. Wahl.
+_IN_OTHER_WORDS = re.compile(
+    r"([0-9]{1,2})(?:(?:er|ère|re|[èe]me|e|[ºª°]|\.[ºª])(?: \w+)?|\. (?:wahl|platz|rang|priorität))"
+)
 _IN_CELL = re.compile(
     rf"(?:{_NOUN}\W*(?:no\W*)?|#)?({_ORDINAL}|[0-9]{{1,6}}|top(?= {_NOUN}))(?:\.0*)?"
     rf"(?: ?{_NOUN})?(?:\s*[(:–-]\s*[^\W\d].*)?"
@@ -69,7 +73,7 @@ def rank_in_cell(cell: str) -> int | None:
     >>> [rank_in_cell(cell) for cell in ("2", "Ranked #2", "Second choice", "2 (good)", "2.5")]
     [2, 2, 2, 2, None]
     """
-    found = _IN_CELL.fullmatch(cell.lower())
+    found = _IN_CELL.fullmatch(cell.lower()) or _IN_OTHER_WORDS.fullmatch(cell.lower())
     return _value(found[1]) if found else None
 
 

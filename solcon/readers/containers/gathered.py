@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain
 from typing import Any
@@ -32,7 +32,9 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
         yield f"{path}/*/{name}", as_table(owned)
     if isinstance(data, list):
         return
-    if not path and values[1:] and all(map(is_number, map(_scalar, values))):
+    if wins := _wins(data):
+        yield path, as_table(wins)
+    elif not path and values[1:] and all(map(is_number, map(_scalar, values))):
         yield "", as_table([{"name": name, "value": value} for name, value in data.items()])
     elif len(lists := list(_lists_of_names(data, ()))) > 2:
         keyed = (
@@ -44,8 +46,25 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
         if path or len(set(map(len, values))) > 1:
             yield path, as_columns(data)
     else:
+        # Mappings of lists that all have the same keys are the rows of one table.
+        shapes = Counter(map(_keys_of_lists, values))
         for key, value in data.items():
-            yield from gathered_tables(value, f"{path}/{key}")
+            if not _keys_of_lists(value) or shapes[_keys_of_lists(value)] == 1:
+                yield from gathered_tables(value, f"{path}/{key}")
+
+
+def _keys_of_lists(data: Any) -> tuple[str, ...]:
+    return tuple(data) if isinstance(data, dict) and all(map(is_plain_list, data.values())) else ()
+
+
+def _wins(data: Record) -> list[Record]:
+    """Where each name holds a list of other names, never mutually: those that it beats."""
+    if not data or not all(map(is_plain_list, data.values())):
+        return []
+    pairs = dict.fromkeys((name, as_cell(other)) for name, own in data.items() for other in own)
+    if not all(other in data and (other, name) not in pairs for name, other in pairs):
+        return []
+    return [{"key": name, "listed": other} for name, other in pairs]
 
 
 def _with_owners(data: Record | list[Any]) -> Iterator[tuple[str, list[Any]]]:
@@ -58,7 +77,11 @@ def _with_owners(data: Record | list[Any]) -> Iterator[tuple[str, list[Any]]]:
         for name, part in parts.items():
             if are_records(part):
                 heading = "group" if title in part[0] or not owner else title
-                found[name].append([{heading: owner or key} | record for record in part])
+                rows = [{heading: owner or key} | record for record in part]
+                # Records without a mark of their own say it by their order.
+                if part[0].keys() <= {"name", "id"}:
+                    rows = [row | {"position": n} for n, row in enumerate(rows, start=1)]
+                found[name].append(rows)
             elif are_rows(part) and sum(map(len, part)) > 1.5 * len(part):
                 found[name].append(part)
     for name, lists in found.items():

@@ -11,7 +11,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.numbers import Typed
 from solcon.readers.containers.gathered import gathered_tables
 from solcon.readers.containers.identify import YAML_SUFFIXES, Rows, one_table
-from solcon.readers.containers.nested import RELATION_KEYS, tables_in
+from solcon.readers.containers.nested import RELATION_KEYS, is_square_of_lists, tables_in
 from solcon.readers.containers.records import lines
 
 if TYPE_CHECKING:
@@ -48,6 +48,8 @@ def other_tables(reading: Reading) -> range:
 def _tables(reading: Reading) -> tuple[_ByPath, _ByPath]:
     def find(own: Reading) -> tuple[_ByPath, _ByPath]:
         data = _load_yaml(own.text) if own.suffix in YAML_SUFFIXES else _load(own.text)
+        if is_square_of_lists(data):
+            own.note("each key's list was read as a column; if it is a row, pass --transpose")
         return list(tables_in(data).items()), list(gathered_tables(data))
 
     return reading.once("nested", find)

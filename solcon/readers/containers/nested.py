@@ -35,6 +35,8 @@ def tables_in(data: Any) -> dict[str, Rows]:
     values = list(data.values()) if isinstance(data, dict) else data
     if are_rows(data):
         return {"": as_table(values)}
+    if isinstance(data, list) and _are_all(str, data) and any(">" in text for text in data):
+        return {"": as_table([{"ranking": text} for text in data])}
     nested: dict[str, list[Any]] = defaultdict(list)
     _gather(data, "", nested)
     if isinstance(data, dict) and "" not in nested:
@@ -195,3 +197,9 @@ def _fields(record: Record, prefix: str, depth: int) -> Iterator[tuple[str, str]
             if len(set(chain(*tiers))) == sum(map(len, tiers)):
                 tiered[f"{prefix}{key}"] = ";".join(map("=".join, tiers))
     yield from tiered.items()
+
+
+def is_square_of_lists(data: Any) -> bool:
+    if not isinstance(data, dict) or not all(map(is_plain_list, data.values())):
+        return False
+    return all(len(own) == len(data) and not is_word(as_cell(own[-1])) for own in data.values())

@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 
 from solcon.errors import InputError
+from solcon.readers.cells.headings import is_bookkeeping
 from solcon.readers.cells.ranks import rank_in_heading
+from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts._roster import find_roster
+from solcon.readers.options import ReadOptions
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
+_TICKS = frozenset("xX✓✔")
 _TAGGED = re.compile(r"([^:=]+?) ?[:=] ?([0-9]{1,3})")
 _LETTERED_RANK = re.compile(r"[PR]([1-9][0-9]?)")
 
@@ -24,9 +28,44 @@ def take_grid(reading: Reading) -> tuple[Row, Table]:
     ends_in_numbers = not any(map(str.isalpha, "".join(table.rows[-1])))
     if is_list and ends_in_numbers and (found := find_roster(reading)):
         return found
+    if (labels := reading.options.get("labels")) in ("none", "left") and is_bare_grid(table):
+        account_for_comments(reading, table)
+        left = int(labels == "left")
+        reading.note("the candidates have no names, and were numbered by their columns")
+        reading.declares_names = True
+        return ["voter"] * left + [str(n + 1) for n in range(table.width - left)], table
     header = take_header(reading, table)
     _spell_out_ranks(reading, header, table)
+    _count_ticks(reading, table)
     return header, table
+
+
+def is_bare_grid(table: Table) -> bool:
+    """Whether the first row is a ballot like the others, perhaps after the voter's name."""
+    return table.width > 2 and all(
+        c.isdecimal() or not c for row in table.rows[:50] for c in row[1:]
+    )
+
+
+def bare_labels(reading: Reading) -> ReadOptions:
+    """What --labels has to say of a grid with no header."""
+    table = reading.table()
+    if reading.options.get("kind") or not is_bare_grid(table):
+        return {}
+    marks = {cell for row in table.rows[1:] for cell in row[1:]}
+    first = table.column(0)
+    # Candidates may be numbered in a header too.
+    if not first[0] or is_bookkeeping(first[0]) or len(set(table.rows[0][1:]) - marks) > 1:
+        return {}
+    return {"labels": "none" if 2 * sum(c in marks for c in first) > len(first) else "left"}
+
+
+def _count_ticks(reading: Reading, table: Table) -> None:
+    """Ticks are ratings of 1, where the table has no other marks."""
+    cells = {cell for row in table.rows[:200] for cell in row[1:]}
+    if cells & _TICKS and not any(map(str.isdecimal, cells)) and len(cells - {""}) < 3:
+        reading.note(f"{shown(min(cells & _TICKS))} was read as approval")
+        table.rows = [["1" if cell in _TICKS else cell for cell in row] for row in table.rows]
 
 
 def has_tags(table: Table) -> bool:

@@ -186,7 +186,7 @@ def ballots_in(
     if not reading.options.get("columns"):
         _require_no_other_candidate(found)
         others = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
-        note_left_out(reading, header, others, "no candidates")
+        note_left_out(reading, header, others, "not holding marks")
     rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
     weights = row_weights(reading, table, count)
     return ballots_from_marks(reading, list(contest.values()), rows, weights)

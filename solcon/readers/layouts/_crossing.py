@@ -32,6 +32,24 @@ class Crossing(NamedTuple):
     def cells(self) -> list[list[str]]:
         return [["".join(row[n : n + 1]) for n in self.columns] for row in self.table.rows]
 
+    def outcomes(self) -> list[list[str]]:
+        """The cells, with "win" or "loss" for those that name the row or the column."""
+        return [
+            [
+                "win" if cell == own else "loss" if cell == other else cell
+                for cell, other in zip(cells, self.names, strict=True)
+            ]
+            for cells, own in zip(self.cells(), self.names, strict=True)
+        ]
+
+    def names_winners(self) -> bool:
+        cells = self.off_diagonal()
+        return (
+            bool(cells & {*self.names})
+            and not any(cell in self.names for row in self.outcomes() for cell in row)
+            and all(cell in self.names or cell.lower() in ("draw", "tie") for cell in cells)
+        )
+
     def off_diagonal(self) -> set[str]:
         rows = enumerate(self.cells())
         return {c for i, row in rows for c in row[:i] + row[i + 1 :] if not is_placeholder(c)}

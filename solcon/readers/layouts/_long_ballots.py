@@ -23,11 +23,11 @@ from solcon.text import listing, shown
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column")
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
-    r"|subject|pref voter|vote)( ?(id|name|number|no))?|id"
+    r"|subject|pref voter|vote)( ?(id|name|number|no))?|id|from( country)?"
 )
 _CANDIDATE = re.compile(
     r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"
-    r"( ?(id|name))?|name"
+    r"( ?(id|name))?|name|to( country)?"
 )
 
 

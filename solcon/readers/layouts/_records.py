@@ -20,20 +20,25 @@ _SCORE = re.compile(
 _LETTERED = re.compile(
     r"(?i)([0-9]{1,9}) ?w\W*(?:[0-9]+ ?[dt]\W*)?([0-9]{1,9}) ?l(?:\W*[0-9]+ ?[dt])?"
 )
+_LETTERS_FIRST = re.compile(
+    r"(?i)w:? ?([0-9]{1,9})\W+(?:[dt]:? ?[0-9]+\W+)?l:? ?([0-9]{1,9})(?:\W+[dt]:? ?[0-9]+)?"
+)
+_PAIR = re.compile(r"[(\[]([0-9]{1,9}), ?([0-9]{1,9})[)\]]")
 _BESIDE_RATE = re.compile(r"[0-9.]+ ?%?\s*\(([0-9]{1,9})[-–:]([0-9]{1,9})(?:[-–:][0-9]+)?\)")
 _FRACTION = re.compile(r"([0-9]{1,9}) ?/ ?([0-9]{1,9})(?:\s*\(.*\))?")
 _CHESS = re.compile(r"\+([0-9]{1,9})\s*(?:=[0-9]+\s*)?[-−–]([0-9]{1,9})(?:\s*=[0-9]+)?")
 _SIGNS = {"1": 1, "+": 1, "w": 1, "0": -1, "l": -1, "½": 0, "=": 0, "d": 0}
 _WORDS = {
-    **dict.fromkeys(("win", "wins", "won"), 1),
-    **dict.fromkeys(("loss", "lose", "loses", "lost"), -1),
-    **dict.fromkeys(("draw", "tie"), 0),
+    **dict.fromkeys(("win", "wins", "won", "✓", "✔", ">", "favored", "favoured", "advantage"), 1),
+    **dict.fromkeys(("loss", "lose", "loses", "lost", "✗", "✘", "<"), -1),
+    **dict.fromkeys(("unfavored", "unfavoured", "disadvantage"), -1),
+    **dict.fromkeys(("draw", "tie", "even"), 0),
 }
 
 
 def scores_in(cell: str) -> list[tuple[Decimal, Decimal]] | None:
     """The row's and the column's figure in each result. A third figure is the draws."""
-    if whole := _BESIDE_RATE.fullmatch(cell) or _LETTERED.fullmatch(cell):
+    if whole := _said_record(cell):
         return [(Decimal(whole[1]), Decimal(whole[2]))]
     found = [_SCORE.fullmatch(p) or _CHESS.fullmatch(p) for p in re.split(r"\s*[,;\n]\s*", cell)]
     if not all(found):
@@ -78,7 +83,12 @@ def are_wins_of_games(cells: list[list[str]]) -> bool:
 
 
 def says_record(cell: str) -> bool:
-    return bool(_BESIDE_RATE.fullmatch(cell) or _LETTERED.fullmatch(cell))
+    return bool(_said_record(cell))
+
+
+def _said_record(cell: str) -> re.Match[str] | None:
+    forms = (_BESIDE_RATE, _LETTERED, _LETTERS_FIRST, _PAIR)
+    return next(filter(None, (form.fullmatch(cell) for form in forms)), None)
 
 
 def holds_scores(crossing: Crossing | None) -> bool:

@@ -17,7 +17,8 @@ _MOST_ABOVE = 100
 
 
 def listed_names(text: str) -> Row:
-    names = re.split(r" *[,;\t] *", _INTRODUCTION.sub("", text).strip(",;"))
+    text = _INTRODUCTION.sub("", text).strip(",;")
+    names = re.split(r" *[,;\t] *", text) if re.search("[,;\t]", text) else text.split()
     return [name.strip('"') for name in names]
 
 

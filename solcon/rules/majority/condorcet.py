@@ -58,7 +58,7 @@ def why_condorcet_winner(case: Case, who: int, _: Outcome) -> Reason:
     text = f"{name} {', and '.join(faults)}."
     cycle = _top_cycle(case, who)
     if cycle:
-        text += f" Nobody beats all others, since wins go round at the top: {case.say_path(cycle)}."
+        text += f" Nobody beats all others, and wins go round at the top: {case.say_path(cycle)}."
     return reason(
         f"loses to {case.say(above, 2)}" if above else f"ties with {case.say(tied, 2)}",
         text,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from solcon.errors import InputError
 from solcon.readers.cells.headings import (
     COUNT_HEADINGS,
@@ -18,6 +20,7 @@ from solcon.text import listing, shown
 
 _HEADINGS = (
     ("winner", "loser"),
+    ("winners", "losers"),
     ("source", "target"),
     ("from", "to"),
     ("src", "dst"),
@@ -40,6 +43,7 @@ _SUPPORT_HEADINGS = (
 )
 # These are weights only beside a winner and a loser that are headed as such.
 _WEIGHT_HEADINGS = (*_SUPPORT_HEADINGS, "value", "score", "rating")
+_MARKS = re.compile(r"\b(points|pts|rank|place|score|votes)\b")
 _TITLE_LINES = 10
 
 
@@ -72,7 +76,9 @@ def take_edge_header(
         elif is_header:
             reading.note(f"{unit} {entry.line} was read as a header: winner, loser and weight")
             if first_of(entry.cells[2:], _SUPPORT_HEADINGS) is None:
-                reading.doubt(f"{shown(entry.cells[2])} may be no weight", is_slight=True)
+                reading.doubt(
+                    f"{shown(entry.cells[2])} may not be the first name's support", is_slight=True
+                )
         if is_header:
             if index:
                 reading.note(f"{unit} {entries[0].line} read as a title, being above the header")
@@ -112,6 +118,9 @@ def _weight_column(
             )._or_try(*({"columns": naming(own, header.cells)} for own in ([*ends, *others], ends)))
     if first_of([header.cells[n] for n in others], ("winner", "result", "outcome")) is not None:
         reading.doubt("a column that is left out may say who won")
+    marks = [n for n in others if _MARKS.search(words_of(header.cells[n]))]
+    if weight is None and marks and words_of(header.cells[ends[0]]) in ("from", "source"):
+        reading.doubt(f"{shown(header.cells[marks[0]])} would be left out", is_slight=True)
     if others:
         reading.note(f"columns left out: {listing([shown(header.cells[n]) for n in others])}")
     return used[2:]

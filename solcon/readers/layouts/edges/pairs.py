@@ -202,6 +202,17 @@ class _EdgeList:
         is_named = (
             self._reading.options.get("columns") or self._reading.options.get("kind") == "edges"
         )
+        if (
+            self._unit == "record"
+            and self._first.line == 0
+            and len(self._first.cells) == 2
+            and not self._columns
+        ):
+            keys = self._first.cells
+            cause = f"{listing(list(map(shown, keys)))} do not say which is the winner"
+            raise InputError(cause, "name it first in --columns")._or_try(
+                {"columns": keys}, {"columns": keys[::-1]}
+            )
         if not self._may_be_headed or len(self._lines) < 3 or self._columns:
             return
         alone = (np.bincount(self._ends) == 1)[self._ends].reshape(-1, 2).all(axis=1)

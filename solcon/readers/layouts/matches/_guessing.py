@@ -16,9 +16,9 @@ from solcon.readers.layouts._records import is_outcome
 from solcon.readers.layouts.matches._columns import Pair, marks_of, sides_in
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
 
-_FEW_VALUES = 5
+_FEW_VALUES = 6
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
-_SAYS_RESULT = re.compile("win|won|result|outcome|select|cho[is]|prefer")
+_SAYS_RESULT = re.compile("win|won|result|outcome|select|cho[is]|prefer|verdict")
 _POINTS = re.compile("score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result")
 _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
@@ -63,6 +63,11 @@ def _are_figures(cells: set[str]) -> bool:
     return any(map(is_word, cells)) and not any(map(str.isalpha, "".join(cells)))
 
 
+def _is_one_of_three(header: Row, column: int) -> bool:
+    stems = [re.sub("[0-9]+$", "", heading) for heading in header]
+    return stems[column] != header[column] and stems.count(stems[column]) > 2
+
+
 def _has_third(header: Row, pair: Pair) -> bool:
     second = header[pair[1]]
     return bool(
@@ -97,7 +102,9 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
     """The sides, with a result or two scores."""
     pairs = _told_by_winner(table) or recurring_pairs(table)
     for sides in filter(None, dict.fromkeys([sides_in(table.rows[0]), *pairs[:2]])):
-        yield from ([*sides, *result] for result in likely_results(table, sides, sides))
+        if results := list(likely_results(table, sides, sides)):
+            yield from ([*sides, *result] for result in results)
+            return
     # Unless the headings say that they are only sides, the first may be the winner.
     if len(pairs) == 1 and table.width < 8 and not sides_in(table.rows[0]):
         yield list(pairs[0])
@@ -176,7 +183,9 @@ def _score_columns(header: Row, sides: Pair, numeric: list[int]) -> Iterator[Pai
 
     worded = [n for n in numeric if _POINTS.search(header[n].lower())][:12]
     for a, b in combinations(worded, 2):
-        if _POINTS.findall(header[a].lower())[0] in header[b].lower():
+        if _POINTS.findall(header[a].lower())[0] in header[b].lower() and not _is_one_of_three(
+            header, a
+        ):
             yield oriented(a, b)
     beside = [(left + 1, right + 1), (left + 1, right - 1), (left - 1, right - 1)]
     beside += [(left - 1, right + 1), (right + 1, right + 2), *combinations(numeric[:3], 2)]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
@@ -11,8 +10,7 @@ import numpy as np
 
 from solcon.engine import Indices
 from solcon.errors import InputError
-from solcon.model.whole import Numbers
-from solcon.readers.cells.headings import folded, heading_key, words_of
+from solcon.readers.cells.headings import folded, heading_key, split_names, words_of
 from solcon.readers.cells.names import Roster
 from solcon.readers.cells.numbers import (
     MISSING,
@@ -28,9 +26,11 @@ from solcon.text import listing, shown
 
 FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
 
+# Win, draw and loss in French, Portuguese, Spanish, German and Korean. In English, D is a draw.
+_SCALES = ("vnd", "ved", "gep", "sun", "승무패")
 _MOST_MISSPELLED = 1000
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
-_SCORE = re.compile(rf"{_POINTS}\s*[-–—−:]\s*{_POINTS}(\s*[(*a-z].*)?")
+_SCORE = re.compile(rf"{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
 _SET = re.compile(r"([0-9]{1,2})[-–:]([0-9]{1,2})(?: ?\([-0-9]+\))?")
 _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
@@ -100,6 +100,8 @@ def from_cells(
     texts = Roster()
     written = texts.numbers(cells)
     distinct = list(texts)
+    if graded := _by_grades(reading, distinct, headings):
+        return np.array(graded)[written]
     first, second = texts.numbers(sides[0]), texts.numbers(sides[1])
     by_name = np.select([written == first, written == second], [FIRST, SECOND], UNKNOWN)
     if (by_name == UNKNOWN).any():
@@ -117,17 +119,42 @@ def from_cells(
     if 0 < np.count_nonzero(outcomes == UNKNOWN) < len(cells) / 10:
         _settle_misspelled(reading, outcomes, sides, cells)
     if rows := np.flatnonzero(outcomes == UNKNOWN).tolist():
-        raise table.fault(
+        error = table.fault(
             f"{shown(cells[rows[0]])} does not say who won {shown(sides[0][rows[0]])} against "
             f"{shown(sides[1][rows[0]])}",
-            "write the winner's name, 'draw' or a score such as 4-1, or choose --columns",
+            "write the winner's name, 'draw' or a score such as 4-1, or see --grades",
             rows,
         )
+        words = list(dict.fromkeys(cells[row] for row in rows))
+        if len(words) == 2 and 2 * len(rows) > len(cells) and all(map(is_word, words)):
+            error._or_try({"grades": words}, {"grades": words[::-1]})
+        raise error
     if any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
         reading.note("text after a score, such as a half-time or penalty result, was left out")
     if sets := next(filter(_SETS.fullmatch, distinct), None):
         reading.note(f"in results such as {shown(sets)}, whoever took more sets wins")
     return outcomes
+
+
+def _by_grades(reading: Reading, cells: list[str], headings: Sequence[str]) -> list[int]:
+    """Each cell's outcome, where --grades has the words for a win, perhaps a draw, and a loss."""
+    grades = list(map(folded, split_names(reading.options.get("grades") or (), ())))
+    if not grades:
+        spelled = {folded(cell): cell for cell in cells}
+        scales = [own for own in _SCALES if own[0] in spelled and own[2] in spelled]
+        if scales and len(cells) < 10:
+            own = max(scales, key=lambda scale: scale[1] in spelled)
+            raise InputError(
+                f"{shown(spelled[own[0]])} and {shown(spelled[own[2]])} may be a win and a loss",
+                "say so with --grades WIN,DRAW,LOSS",
+            )._or_try({"grades": [spelled[word] for word in own if word in spelled]})
+        return []
+    if len(grades) not in (2, 3):
+        raise InputError("--grades needs the words for a win, perhaps a draw, and a loss")
+    outcomes = dict.fromkeys(grades, DRAW) | {grades[0]: FIRST, grades[-1]: SECOND}
+    whose = shown(headings[0]) if headings[0] else "the first side"
+    reading.manner = f"{shown(grades[0])} is a win for {whose}"
+    return [outcomes.get(folded(cell), DRAW if is_draw(cell) else UNPLAYED) for cell in cells]
 
 
 def _settle_misspelled(
@@ -154,6 +181,8 @@ def _without_sides(cell: str) -> int:
     if score := _SCORE.fullmatch(cell.lower()):
         one, two = (readings(re.sub(r"(?<=\d)½", ".5", n))[0] or 0 for n in score.groups()[:2])
         return (one > two) - (one < two)
+    if verdict := re.fullmatch(r"\W*(?:A ?(>+|=|<+) ?B|B ?(>+|=) ?A)\W*", cell):
+        return {">": FIRST, "=": DRAW, "<": SECOND}[(verdict[1] or verdict[2].replace(">", "<"))[0]]
     if is_unplayed(cell):
         return UNPLAYED
     is_draw = _DRAW.fullmatch(heading_key(cell)) or _SAYS_DRAW.match(cell)
@@ -172,6 +201,7 @@ def _side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> 
     pairs = [(one, two), ("first", "second"), ("w", "l"), ("win", "loss"), ("won", "lost")]
     if "home" in one + two:
         at_home = [("h", "a"), ("home", "away"), ("homewin", "awaywin"), ("home", "visitor")]
+        at_home.append(("hometeam", "awayteam"))
         pairs += at_home if "home" in one else [(away, home) for home, away in at_home]
     elif one and two and one[:-1] == two[:-1] and one != two:
         pairs.append((one[-1], two[-1]))
@@ -225,9 +255,3 @@ def _side_of_one(one: str, two: str, result: str) -> int:
     side = SECOND if is_named(two) and not is_named(one) else FIRST
     says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}
     return -side if says_loss else side
-
-
-def are_mirrored(first: Indices, second: Indices, own: Numbers, other: Numbers) -> bool:
-    """Whether every row is there from the other side too."""
-    rows = Counter(zip(*(part.tolist() for part in (first, second, own, other)), strict=True))
-    return all(rows[b, a, y, x] == count for (a, b, x, y), count in rows.items())

@@ -25,7 +25,8 @@ from solcon.readers.registry import Fit, reader
 def fits(reading: Reading) -> Fit:
     crossing = find_crossing(reading)
     if not crossing or not holds_scores(crossing):
-        return Fit.SURE if holds_signs(crossing) else Fit.NO
+        is_said = holds_signs(crossing) or (crossing and crossing.names_winners())
+        return Fit.SURE if is_said else Fit.NO
     cells = crossing.cells()
     # Three figures are a record with draws, and no game.
     if mirror_each_other(cells) or any(
@@ -39,12 +40,22 @@ def fits(reading: Reading) -> Fit:
 def read(reading: Reading) -> Observations:
     crossing = required(find_crossing(reading))
     crossing.account(reading)
-    if holds_signs(crossing):
+    if crossing.names_winners():
+        reading.manner = "each cell names the winner, and one that its opposite repeats counts once"
+        cells = crossing.outcomes()
+        signs = [[None if is_placeholder(c) else signs_in(c) for c in row] for row in cells]
+        games = [
+            (i, j, own[0])
+            for i, row in enumerate(signs)
+            for j, own in enumerate(row)
+            if own and i != j and (i < j or signs[j][i] != [-own[0]])
+        ]
+    elif holds_signs(crossing):
         reading.manner = "each sign in a cell is a game"
         games = [
             (row, column, sign)
-            for row, cells in enumerate(crossing.cells())
-            for column, cell in enumerate(cells)
+            for row, own_cells in enumerate(crossing.cells())
+            for column, cell in enumerate(own_cells)
             if row < column and not is_placeholder(cell)
             for sign in signs_in(cell) or ()
         ]
@@ -52,6 +63,6 @@ def read(reading: Reading) -> Observations:
         reading.manner = "each cell is a game, with the row's score first"
         games = [(i, j, (a > b) - (a < b)) for i, j, a, b in scores_by_pair(crossing)]
     reading.note(reading.manner)
-    rows, columns, signs = np.array(games, dtype=np.intp).reshape(-1, 3).T
-    winners, losers = np.where(signs < 0, [columns, rows], [rows, columns])
-    return Games(crossing.names, winners, losers, signs == 0)
+    rows, columns, results = np.array(games, dtype=np.intp).reshape(-1, 3).T
+    winners, losers = np.where(results < 0, [columns, rows], [rows, columns])
+    return Games(crossing.names, winners, losers, results == 0)

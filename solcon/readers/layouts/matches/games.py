@@ -101,7 +101,11 @@ def suggests(reading: Reading) -> Tries:
 
 
 @reader(
-    "one game a row", fits, options=("columns", "count_column"), is_usual=True, suggests=suggests
+    "one game a row",
+    fits,
+    options=("columns", "count_column", "grades"),
+    is_usual=True,
+    suggests=suggests,
 )
 def read(reading: Reading) -> Observations:
     if not reading.options.get("columns") and _is_edge_list(reading):

@@ -41,6 +41,7 @@ _FORMS = list(
         _pattern,
         (
             r"WHENONE +(?:vs?\.?|versus|[-–]) +TWO[:,]? +FORDASHAGAINSTREMARK",
+            r"WHENONE:TWO +FOR:AGAINSTREMARK",
             r"WHENONE +FORDASHAGAINSTREMARK +TWOREMARK",
             r"WHENONE +(?:beats?|defeat(?:s|ed)|def\.?|d\.) +TWO(?:,? +\d+DASH\d.*|\.)?",
             r"WHENONE +FOR(?:, *| +(?:[-–]|vs?\.?|at) +|  )TWO +AGAINST(?: +\w{1,3})?REMARK",

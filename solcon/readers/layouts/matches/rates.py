@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
 
 import numpy as np
 
-from solcon.engine import Indices
+from solcon.engine import Indices, Vector
 from solcon.errors import InputError
 from solcon.model.games import Totals
 from solcon.model.observations import Observations
@@ -23,7 +24,6 @@ from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import has_sides, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures, recurring_pairs
-from solcon.readers.layouts.matches._results import are_mirrored
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
@@ -146,8 +146,8 @@ def read(reading: Reading) -> Observations:
     reading.manner = f"{titles} for {shown(header[columns[0]])}"
     roles = dict(zip(columns, ("side", "opponent", "wins", "losses"), strict=False))
     how = "rows for the same pair add up"
-    if are_mirrored(first, second, *weights.reshape(2, -1)):
-        how, once = "a row and its mirror count once", first < second
+    if (again := _mirrors(first, second, weights)).any():
+        how, once = "a row and its mirror count once", ~again
         first, second, weights = first[once], second[once], weights[np.tile(once, 2)]
     elif (
         len(columns) == 3 and (played := _games_played(reading, header, table, first, second)) >= 0
@@ -178,6 +178,21 @@ def _with_losses(
         place = table.place(int(losses.argmin()))
         raise InputError("there are more wins than games", "check --columns", place)
     return np.concatenate([wins, losses])
+
+
+def _mirrors(first: Indices, second: Indices, weights: Numbers) -> Vector:
+    """The rows that repeat another from the other side, if nearly all have such a twin."""
+    rows = list(
+        zip(*(part.tolist() for part in (first, second, *weights.reshape(2, -1))), strict=True)
+    )
+    uses = Counter(rows)
+    has_twin = np.array([uses[b, a, y, x] == uses[a, b, x, y] for a, b, x, y in rows], dtype=bool)
+    pairs = list(zip(first.tolist(), second.tolist(), strict=True))
+    # Halving only some of a pair's rows could change its winner.
+    uneven = {frozenset(pair) for pair, twin in zip(pairs, has_twin, strict=True) if not twin}
+    is_even = np.array([frozenset(pair) not in uneven for pair in pairs], dtype=bool)
+    again: Vector = is_even & (first > second) & (5 * is_even.sum() >= 4 * len(rows))
+    return again
 
 
 def _is_about_second(header: Row, columns: list[int]) -> bool:

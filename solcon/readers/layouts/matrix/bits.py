@@ -28,6 +28,8 @@ def fits(reading: Reading) -> Fit:
 @reader("rows of bits", fits, options=("transpose", "counts"))
 def read(reading: Reading) -> Observations:
     rows = _rows(reading)
+    if not rows:
+        raise InputError("there are no rows of bits", "add them")
     reading.admit(size := len(rows))
     for line, text in rows:
         if len(text) != size or text.strip("01"):

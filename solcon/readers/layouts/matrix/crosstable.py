@@ -22,7 +22,10 @@ def _figures(crossing: Crossing) -> list[list[str]]:
     if are_wins_of_games(cells):
         cells = [[cell.partition("/")[0].strip() for cell in row] for row in cells]
     return [
-        ["" if is_placeholder(cell) else _SIGNS.get(cell, main_figure(cell)) for cell in row]
+        [
+            "" if is_placeholder(cell) else _SIGNS.get(cell, main_figure(cell.partition("\n")[0]))
+            for cell in row
+        ]
         for row in cells
     ]
 

@@ -30,7 +30,10 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
         _require_no_other_choices(header, table, choices)
         others = (n for n, heading in enumerate(header) if heading and n not in (*choices, count))
         note_left_out(
-            reading, header, (n for n in others if not is_bookkeeping(header[n])), "no choices"
+            reading,
+            header,
+            (n for n in others if not is_bookkeeping(header[n])),
+            "not holding choices",
         )
     if count is None and not reading.options.get("count_column"):
         _account_for_numbers(reading, header, table, choices, rows)

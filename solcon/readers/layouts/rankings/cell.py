@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
-from itertools import chain, combinations
-
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns
+from solcon.readers.cells.lists import SEPARATORS, has_both_orders, listed, separator_of
 from solcon.readers.cells.numbers import is_number
-from solcon.readers.cells.ranks import is_unmarked, says_ballot
+from solcon.readers.cells.ranks import says_ballot
 from solcon.readers.containers.records import SPACES
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
@@ -21,55 +18,10 @@ from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
-_SEPARATORS = (">", ";", "\n", "|", ",")
-_POSITION = re.compile(r"^[0-9]{1,3}[.):]\s+")
-
-
-def _split(cell: str, separator: str) -> list[str]:
-    if cell[:1] + cell[-1:] in ("[]", "()"):
-        return [
-            piece.strip().strip("'\"") for piece in cell[1:-1].split(separator) if piece.strip()
-        ]
-    return [_POSITION.sub("", piece.strip()) for piece in cell.split(separator) if piece.strip()]
-
-
-def _separator(cells: list[str]) -> str | None:
-    """The sign that parts most cells into names which recur."""
-    filled = [cell for cell in cells[:500] if not is_unmarked(cell)]
-    text = "".join(filled)
-    for separator in (sign for sign in _SEPARATORS if sign in text):
-        lists = [_split(cell, separator) for cell in filled]
-        uses = Counter(chain.from_iterable(lists))
-        recur = uses.total() >= 1.5 * len(uses) or separator == ">"
-        if lists and recur and 2 * sum(len(names) > 1 for names in lists) >= len(lists):
-            return separator
-    return None if any(sign in text for sign in _SEPARATORS) else _weak_separator(filled)
-
-
-def _weak_separator(cells: list[str]) -> str | None:
-    """These stand inside names too, so they count only if a few words come in any order."""
-    for separator in "/- ":
-        lists = [_split(cell, separator) for cell in cells]
-        uses = Counter(chain.from_iterable(lists))
-        are_orders = all(len(set(names)) == len(names) for names in lists)
-        is_long = uses.total() > max(2 * len(lists), 4 * len(uses))
-        has_first = {names[0] for names in lists if names} & {
-            names[-1] for names in lists if names[1:]
-        }
-        if are_orders and is_long and has_first and not any(map(is_number, uses)):
-            return separator
-    return None
-
-
-def _has_both_orders(cells: list[str], separator: str) -> bool:
-    """Ticked boxes are listed like this too, but always in one order."""
-    pairs = {pair for cell in cells[:500] for pair in combinations(_split(cell, separator)[:20], 2)}
-    return separator == ">" or any(pair[::-1] in pairs for pair in pairs)
-
 
 def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     table, wanted = reading.table(), reading.options.get("columns")
-    signs = (_separator(table.column(n)[1:]) for n in range(len(table.rows[0])))
+    signs = (separator_of(table.column(n)[1:]) for n in range(len(table.rows[0])))
     is_data = any(
         sign and cell.count(sign) > (sign == ",")
         for sign, cell in zip(signs, table.rows[0], strict=True)
@@ -81,10 +33,11 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
                 header[n] = "count"
                 reading.note(f"column {n + 1} was read as each ballot's count (see --count-column)")
     columns = find_columns(wanted, header, "--columns") if wanted else range(len(header))
-    lists = {n: sign for n in columns if (sign := _separator(table.column(n)))}
+    lists = {n: sign for n in columns if (sign := separator_of(table.column(n)))}
+    lists = {n: sign for n, sign in lists.items() if sign in SEPARATORS} or lists
     if wanted and len(lists) < len(columns):
         return header, table, {}
-    ranked = {n: sign for n, sign in lists.items() if _has_both_orders(table.column(n), sign)}
+    ranked = {n: sign for n, sign in lists.items() if has_both_orders(table.column(n), sign)}
     return header, table, ranked or (lists if wanted else {})
 
 
@@ -94,11 +47,11 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if table.width == 1 and not reading.container and ">" in lists.values():
         return Fit.NO
-    is_weak = not set(lists.values()) & set(_SEPARATORS)
+    is_weak = not set(lists.values()) & set(SEPARATORS)
     if reading.options.get("kind"):
         return Fit.NO if is_weak else Fit.LIKELY if len(table.rows) > 1 else Fit.POSSIBLE
     # A table of other things may have a column of lists too, such as genres.
-    lengths = {len(_split(c, sign)) for n, sign in lists.items() for c in table.column(n) if c}
+    lengths = {len(listed(c, sign)) for n, sign in lists.items() for c in table.column(n) if c}
     is_said = any(says_ballot(header[n]) or "order" in header[n].lower() for n in lists)
     is_ballots = is_said or table.width < 4 or len(lengths) == 1 or ">" in lists.values()
     return Fit.LIKELY if len(table.rows) > 1 and is_ballots else Fit.POSSIBLE
@@ -114,5 +67,5 @@ def read(reading: Reading) -> Observations:
     count = count_column(reading, header, table, [column])
     reading.assign(header, {column: "the ranking"} | ({} if count is None else {count: "count"}))
     reading.manner = "the first in a cell is best"
-    rows = (_split(cell, separator) for cell in table.column(column))
+    rows = (listed(cell, separator) for cell in table.column(column))
     return ballots_from_choices(reading, rows, row_weights(reading, table, count))

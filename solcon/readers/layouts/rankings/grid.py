@@ -11,7 +11,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import are_numbered
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, rank_in_cell, rank_in_heading
-from solcon.readers.layouts._as_grid import has_tags
+from solcon.readers.layouts._as_grid import bare_labels, has_tags
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
     ballots_in,
@@ -35,6 +35,11 @@ def _find(reading: Reading) -> CandidateColumns:
 
 
 def fits(reading: Reading) -> Fit:
+    if labels := bare_labels(reading):
+        found = _find(reading.again(reading.options | labels, reading.most_rows))
+        if not found.contests or not _are_rankings(found):
+            return Fit.NO
+        return Fit.LIKELY if labels["labels"] == "left" else Fit.POSSIBLE
     found = _find(reading)
     marks = found.distinct_marks()
     ranks = [cell for cell in marks if rank_in_cell(cell) is not None]
@@ -72,7 +77,7 @@ def _are_rankings(found: CandidateColumns) -> bool:
 
 
 def _suggests(reading: Reading) -> Iterator[dict[str, Any]]:
-    yield {}
+    yield dict(bare_labels(reading))
     if "0" in _find(reading).distinct_marks():
         yield {"blank": ["0"]}
 
@@ -94,7 +99,12 @@ def _require_ranks(found: CandidateColumns, ranks: dict[str, int]) -> None:
         )._or_try(*({"kind": "rankings", "layout": name} for name in ("roster", "rows", "grid")))
 
 
-@reader("ranks with a column for each candidate", fits, options=BALLOT_OPTIONS, suggests=_suggests)
+@reader(
+    "ranks with a column for each candidate",
+    fits,
+    options=(*BALLOT_OPTIONS, "labels"),
+    suggests=_suggests,
+)
 def read(reading: Reading) -> Observations:
     found = _find(reading)
     if not found.contests:

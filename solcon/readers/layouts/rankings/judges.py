@@ -66,7 +66,10 @@ def read(reading: Reading) -> Observations:
                 )
         rows.append(tuple(NO_OPINION if c.lower() in SILENT else rank_in_cell(c) for c in cells))
     note_left_out(
-        reading, header, (n for n in range(1, len(header)) if n not in voters), "no voters"
+        reading,
+        header,
+        (n for n in range(1, len(header)) if n not in voters),
+        "not holding ballots",
     )
     reading.assign(header, {0: "names"} | dict.fromkeys(voters, "a ballot"))
     reading.manner = "a ballot a column, 1 is best"

@@ -18,7 +18,9 @@ from solcon.readers.registry import Fit, reader
 from solcon.text import shown
 
 _COUNT = r"([0-9]{1,30}(?:\.[0-9]{1,30})?)"
-_MARKED_COUNT = re.compile(rf"{_COUNT}\s*(?:[:*×]|x\s|voters?\b:?|votes?\b:?)\s*(.*)")
+_MARKED_COUNT = re.compile(
+    rf"{_COUNT}\s*(?:[:*×]|x\s|(?:vote|voter|people)s?\b(?: prefers?| ranks?)?:?)\s*(.*)"
+)
 _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
 _SEPARATORS = {":": "colons", ",": "commas", ";": "semicolons", " ": "spaces"}
@@ -62,6 +64,8 @@ def _take(reading: Reading) -> _Lines:
         del found[:2]
     if found[1:] and introduces_candidates(found[0][1]):
         declared = listed_names(found.pop(0)[1])
+    if found[2:] and found[-1][1].lower() in ("end", "eof", "done"):
+        reading.note(f"line {found.pop()[0]} was read as the end of the ballots")
     texts = [text for _, text in found]
     if (
         len(texts) > 2
@@ -93,6 +97,9 @@ def _are_worst_first(rankings: list[str]) -> bool:
 
 
 def _is_heading(first: str, others: list[str]) -> bool:
+    # The numbers of candidates and of voters.
+    if re.fullmatch(r"\d+[ ,]+\d+", first) and all(re.match(r"\d+\W+[^\W\d]", t) for t in others):
+        return True
     word = re.match(r"[^\W\d]+", first)
     if _are_letters([first, *others]):
         return False
@@ -139,7 +146,9 @@ def fits(reading: Reading) -> Fit:
             found and not re.match(r"\d\d\b[:,\s]", found[2]) for found in marked
         )
         has_voters = _start_with_voters([record for _, record in reading.records()])
-        is_list = is_list or declared or has_voters or _are_worst_first(rankings)
+        are_words = not any(map(str.isdigit, "".join(rankings))) and all(" " in t for t in rankings)
+        is_framed = are_words and len(rankings) < len(marked) and not reading.options.get("kind")
+        is_list = is_list or is_framed or declared or has_voters or _are_worst_first(rankings)
         return Fit.LIKELY if is_list or _are_letters(rankings) else Fit.NO
     # In prose, > closes a link or an address, and what stands around it never recurs.
     uses = Counter(name.strip() for text in rankings for name in re.split("[>=,]", text))

@@ -16,8 +16,9 @@ from solcon.readers.cells.headings import (
     is_count,
     naming,
 )
+from solcon.readers.cells.names import counts_up
 from solcon.readers.cells.numbers import is_number, is_word
-from solcon.readers.cells.ranks import is_unmarked, rank_in_heading
+from solcon.readers.cells.ranks import is_unmarked, rank_in_heading, says_ballot
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows, take_header
@@ -103,7 +104,19 @@ def _alike(table: Table, columns: list[int]) -> list[int]:
     return [n for n, own in names.items() if 3 * sum(uses[name] > 1 for name in own) >= len(own)]
 
 
+def _under_numbers(reading: Reading) -> dict[str, str]:
+    """Names under 1, 2, 3 …, after columns about the voter."""
+    header, *rows = reading.table().rows
+    start = header.index("1") if "1" in header[1:] else len(header)
+    is_numbered = rows and is_word(header[0]) and header[start + 1 :] and counts_up(header[start:])
+    if reading.options.get("kind") or not is_numbered or not all(map(is_word, rows[0][start:])):
+        return {}
+    return {"columns": f"{start + 1}-{len(header)}"}
+
+
 def fits(reading: Reading) -> Fit:
+    if _under_numbers(reading):
+        return Fit.LIKELY
     header, table, choices = _take(reading, asks=False)
     rows = [
         [row[n] for n in choices if n < len(row) and not is_unmarked(row[n])] for row in table.rows
@@ -121,6 +134,13 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     is_unanimous = not any(header) and len(set(map(tuple, rows))) == 1 < len(rows)
     alike = choices if is_unanimous else _alike(table, choices)
+    if (
+        len(alike) == 2 < len(header) - 1
+        and any(header)
+        and not reading.options.get("kind")
+        and not any(says_ballot(header[n]) for n in alike)
+    ):
+        return Fit.NO
     is_numeric = not any(is_word(c) and not is_unmarked(c) for n in alike for c in table.column(n))
     if is_numeric and any(header) and not are_numbered([header[n] for n in alike]):
         return Fit.NO
@@ -131,7 +151,12 @@ def fits(reading: Reading) -> Fit:
     )
 
 
-@reader("one ballot a row", fits, options=BALLOT_OPTIONS)
+@reader(
+    "one ballot a row",
+    fits,
+    options=BALLOT_OPTIONS,
+    suggests=lambda reading: [_under_numbers(reading)],
+)
 def read(reading: Reading) -> Observations:
     header, table, choices = _take(reading, asks=True)
     if not reading.options.get("columns") and len(table.rows) > 2:

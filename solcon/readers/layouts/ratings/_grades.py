@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection
 from decimal import Decimal
 from itertools import chain
@@ -18,10 +19,23 @@ _SCALES = (
     "s+,s,s-,a+,a,a-,b+,b,b-,c+,c,c-,d+,d,d-,e,f",
     "outstanding,excellent,very good,good,fairly good,fair,acceptable,average,passable,mediocre,"
     "insufficient,poor,bad,very poor,very bad,terrible,reject,to reject",
+    "love it,like it,it's ok,ok,neutral,meh,dislike it,hate it",
+    "love,like,ok,neutral,meh,dislike,hate",
+    "very satisfied,satisfied,neutral,dissatisfied,very dissatisfied",
+    "yes,if need be,maybe,no",
     "strongly agree,agree,somewhat agree,neutral,somewhat disagree,disagree,strongly disagree",
     "excellent,très bien,bien,assez bien,passable,insuffisant,mauvais,à rejeter",
 )
+_WITH_WORDS = re.compile(
+    r"(?i)([0-9]{1,3}(?:\.[0-9])?) ?(?:/ ?(?:5|10|20|100)|points?|pts|stars?|[-–:=(] ?[^\W\d].*)"
+)
 _GRADES = [scale.split(",") for scale in _SCALES]
+
+
+def figure_in(cell: str) -> str:
+    """4 of `4 points`, `4/5` and `4 - good`."""
+    found = _WITH_WORDS.fullmatch(cell)
+    return found[1] if found else cell
 
 
 def _asked(reading: Reading) -> list[str]:
@@ -30,7 +44,9 @@ def _asked(reading: Reading) -> list[str]:
 
 def is_rating(reading: Reading) -> Callable[[str], bool]:
     grades = set(_asked(reading) or chain.from_iterable(_GRADES))
-    return lambda cell: folded(cell) in grades or is_number(cell) or cell.strip("★⭐") == ""
+    return lambda cell: (
+        folded(cell) in grades or is_number(figure_in(cell)) or cell.strip("★⭐") == ""
+    )
 
 
 def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
@@ -39,7 +55,7 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
     if grades := _asked(reading):
         reading.manner = f"{grades[0]} is best"
         return {cell: grades.index(folded(cell)) for cell in cells if folded(cell) in grades}
-    words = {folded(cell): cell for cell in sorted(cells) if not is_number(cell)}
+    words = {folded(cell): cell for cell in sorted(cells) if not is_number(figure_in(cell))}
     if 2 * len(words) > len(cells) and any(word.strip("★⭐") for word in words):
         scales = (scale for scale in _GRADES if words.keys() <= set(scale))
         raise InputError(
@@ -49,6 +65,8 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
             *({"grades": ",".join(words[g] for g in scale if g in words)} for scale in scales)
         )
     reading.manner = "higher is better"
-    values = reading.numbers().read(sorted(filter(is_number, cells)), lambda _: "")
+    figures = {cell: figure_in(cell) for cell in sorted(cells) if is_number(figure_in(cell))}
+    known = reading.numbers().read(figures.values(), lambda _: "")
+    values = {cell: known[figure] for cell, figure in figures.items()}
     values |= {cell: Decimal(len(cell)) for cell in cells if not cell.strip("★⭐")}
     return {cell: -level for cell, level in levels_of(values).items()}

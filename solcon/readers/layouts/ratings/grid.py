@@ -9,13 +9,14 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.ranks import is_ordinal, is_unmarked
 from solcon.readers.cells.square import own_value
+from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
     ballots_in,
     find_candidates,
     one_contest,
     require_one_range,
 )
-from solcon.readers.layouts.ratings._grades import is_rating, rating_levels
+from solcon.readers.layouts.ratings._grades import figure_in, is_rating, rating_levels
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 
@@ -24,11 +25,14 @@ _MOST_STEPS = 21
 
 
 def fits(reading: Reading) -> Fit:
+    if bare_labels(reading):
+        return Fit.POSSIBLE
     found = find_candidates(reading, is_rating(reading))
     marks = found.distinct_marks()
     # Candidates may be numbered, but a first row of marks is no header.
     if not found.contests or marks.issuperset(found.contests[0].values()):
         return Fit.NO
+    marks = set(map(figure_in, marks))
     if any(map(is_ordinal, marks)) or not (
         len(marks) <= _MOST_STEPS or all(map(str.isdecimal, marks))
     ):
@@ -43,14 +47,15 @@ def fits(reading: Reading) -> Fit:
 def _suggests(reading: Reading) -> Tries:
     """Where few cells are filled, the others were most likely never seen."""
     cells = list(chain.from_iterable(find_candidates(reading, is_rating(reading)).marks()))
-    tries: list[dict[str, str]] = [{}, {"unranked": "ignore"}]
+    tries: list[dict[str, object]] = [{}, {"unranked": "ignore"}]
+    tries = [{**bare_labels(reading), **each} for each in tries]
     return tries[::-1] if 2 * sum(map(is_unmarked, cells)) > len(cells) else tries
 
 
 @reader(
     "ratings with a column for each candidate",
     fits,
-    options=("columns", "count_column", "unranked", "grades"),
+    options=("columns", "count_column", "unranked", "grades", "labels"),
     is_usual=True,
     suggests=_suggests,
 )

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from solcon.errors import InputError
 from solcon.model.criteria import Criteria
 from solcon.readers.cells.headings import find_column, find_columns, folded, split_names
-from solcon.readers.cells.numbers import levels_of, readings, require_one_scale
+from solcon.readers.cells.numbers import is_missing, levels_of, readings, require_one_scale
 from solcon.readers.layouts.scores._headings import says_lower, sounds_lower
 from solcon.readers.layouts.scores._table import ScoreTable, are_places, figures
 from solcon.readers.reading import Reading
@@ -48,6 +48,9 @@ def as_criteria(reading: Reading, table: ScoreTable, criteria: list[int]) -> Cri
         levels[np.isnan(levels)] = -np.inf
     turned = [title for n, title in zip(criteria, titles, strict=True) if n in lower]
     upright = [title for n, title in zip(criteria, titles, strict=True) if n not in lower]
+    if len(table.measures) > 1:
+        turned = [name for name, own in table.measures.items() if own[0] in lower]
+        upright = [name for name in table.measures if name not in turned]
     ways = (("lower", turned), ("higher", upright))
     reading.manner = "; ".join(f"{way} is better on {_on_a_line(own)}" for way, own in ways if own)
     return Criteria(table.names, titles, levels, weights)
@@ -82,9 +85,9 @@ def _lower_is_better(reading: Reading, table: ScoreTable, criteria: list[int]) -
         return set(criteria)
     lower = {n for n in criteria if says_lower(table.titles[n])}
     for name in names:
-        columns = list(table.measures.get(folded(name), ())) or find_columns(
-            [name], table.titles, "--lower-is-better"
-        )
+        columns = [
+            n for title, own in table.measures.items() if folded(title) == folded(name) for n in own
+        ] or find_columns([name], table.titles, "--lower-is-better")
         if not set(columns).intersection(criteria):
             cause = f"--lower-is-better names {shown(name)}, which is no criterion"
             raise InputError(cause, "see --columns")
@@ -144,7 +147,16 @@ def _levels(reading: Reading, table: ScoreTable, criteria: list[int]) -> NDArray
         index = next(index for index in among if cell in plain[index])
         return table.place(plain[index].index(cell), criteria[index])
 
-    values = reading.numbers().read(chain(*plain), partial(place, among=range(len(criteria))))
+    try:
+        values = reading.numbers().read(chain(*plain), partial(place, among=range(len(criteria))))
+    except InputError as error:
+        # A missing score only abstains, so a slip of the hand can be done without.
+        odd = [
+            c for c in dict.fromkeys(chain(*plain)) if readings(c)[0] is None and not is_missing(c)
+        ]
+        if not error._tries and 0 < len(odd) < 3 and sum(map(len, plain)) > 50:
+            error._or_try({"blank": odd})
+        raise
     levels = np.empty((len(criteria), len(table.names)), dtype=np.float32)
     for index, cells in enumerate(plain):
         own = {cell: values[cell] for cell in cells}

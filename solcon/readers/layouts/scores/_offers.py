@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -12,6 +13,7 @@ from solcon.readers.layouts.scores._headings import (
     is_cost,
     is_headline,
     is_no_score,
+    is_spread,
     may_name_alternatives,
     names_criteria,
     names_metric,
@@ -21,7 +23,7 @@ from solcon.readers.layouts.scores._headings import (
 from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
 from solcon.readers.layouts.scores._settings import weights_row
 from solcon.readers.layouts.scores._summaries import against_order, parts_of_total, spare_columns
-from solcon.readers.layouts.scores._table import are_places, groups_of
+from solcon.readers.layouts.scores._table import are_places, groups_of, holds_lists
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
@@ -40,9 +42,10 @@ def as_headed(reading: Reading) -> tuple[Reading, Options]:
 
 
 def amounts(header: Row, table: Table, taken: Iterable[int | None]) -> list[int]:
-    """Columns of scores with units, which count only where they are named."""
+    """Columns of scores with units, or of lists of runs, which count only where they are named."""
     others = sorted(set(range(len(header))).difference(taken))
-    return [n for n in others if not is_bookkeeping(header[n]) and without_units(table.column(n))]
+    free = (n for n in others if not is_bookkeeping(header[n]))
+    return [n for n in free if without_units(table.column(n)) or holds_lists(table.column(n))]
 
 
 def column_of_names(header: Row, table: Table, numeric: list[int]) -> int | None:
@@ -68,6 +71,10 @@ def suggests(reading: Reading) -> Tries:
         upright.insert(0, upright[0] | {"weights": weights})
     labels = [] if key is None else table.column(key)
     turned = _turned(labels)
+    if means := _rows_of_means(header, table, numeric):
+        return [means | {"transpose": True, "lower_is_better": way} for way in ("all", "")] + [
+            means | upright[0]
+        ]
     # There are usually more data sets than methods, and a table of methods says more about each.
     is_tall = len(table.rows) > 3 * len(scores) > 6 and len(header) == len(scores) + 1
     is_plain = named is None and not any(map(names_metric, header))
@@ -126,6 +133,16 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )
     return [*tries, offer(merits, said), offer(scores or merits, said), offer(merits, ()), {}]
+
+
+def _rows_of_means(header: Row, table: Table, numeric: list[int]) -> Options:
+    """Where each problem has a row for its mean, one for its spread, and so on."""
+    for column in (n for n in range(min(len(header), 3)) if n not in numeric):
+        kinds = dict.fromkeys(table.column(column))
+        means = [kind for kind in kinds if re.fullmatch(r"(?i)(mean|avg|ave|average)\.?", kind)]
+        if means and any(map(is_spread, kinds)) and len(table.rows) >= 2 * len(kinds):
+            return {"where": [f"{naming([column], header)}={means[0]}"]}
+    return {}
 
 
 def _weights(reading: Reading, header: Row, scores: list[int]) -> str:

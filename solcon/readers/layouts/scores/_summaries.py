@@ -59,6 +59,7 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     spare += [
         n for n in scores if _EXTREME.sub("mean", own := words_of(header[n])) in words - {own}
     ]
+    spare += _complements(table, [n for n in scores if n not in spare])
     clerical = [n for n in scores if may_be_clerical(header[n], table.column(n))]
     spare += clerical if 2 * len(clerical) < len(scores) + 1 else []
     plain = [n for n in scores if n not in spare and n not in overall]
@@ -67,6 +68,17 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
         if len(others) > 2 and _sums_up(table, end[0], others, 4):
             spare += end
     return sorted(set(spare))
+
+
+def _complements(table: Table, columns: list[int]) -> list[int]:
+    """Those that make 100, or 1, with the column before them, as an error does with an accuracy."""
+    values = _values(table, columns)
+    sums = zip(columns[1:], values[1:] + values[:-1], strict=True) if columns[2:] else ()
+    return [
+        n
+        for n, own in sums
+        if len(own) > 2 and any(np.allclose(own, whole, rtol=1e-3) for whole in (1, 100))
+    ]
 
 
 def _is_composite(heading: str) -> bool:

@@ -25,6 +25,7 @@ from solcon.readers.reading import Reading
 from solcon.text import shown
 
 _FEWEST_PLACES = 8
+_SEVERAL_NUMBERS = re.compile(r"-?[0-9.e-]+(;-?[0-9.e-]+)+")
 _TWO_NUMBERS = re.compile(r"([^/]+?)\s*/\s*([^/]+)")
 
 
@@ -63,27 +64,36 @@ def figures(reading: Reading, cells: list[str], place: Callable[[int], str]) -> 
         if figure and figure != cell and not any("first number" in note for note in reading.notes):
             reading.note(f"cells such as {shown(cell)} were read as their first number, {figure}")
         if "/" in figure and not is_number(figure) and (both := _TWO_NUMBERS.fullmatch(figure)):
-            figure = _one_of_two(reading, both, partial(lambda own: place(cells.index(own)), cell))
+            figure = _one_of_two(
+                reading, both[0], both.groups(), partial(lambda own: place(cells.index(own)), cell)
+            )
+        elif _SEVERAL_NUMBERS.fullmatch(figure):
+            figure = _one_of_two(
+                reading,
+                figure,
+                figure.split(";"),
+                partial(lambda own: place(cells.index(own)), cell),
+            )
         plain[cell] = figure
     return [plain[cell] for cell in cells]
 
 
-def _one_of_two(reading: Reading, both: re.Match[str], place: Callable[[], str]) -> str:
-    values = [readings(main_figure(part))[0] for part in both.groups() if not is_missing(part)]
+def _one_of_two(reading: Reading, cell: str, parts: Sequence[str], place: Callable[[], str]) -> str:
+    values = [readings(main_figure(part))[0] for part in parts if not is_missing(part)]
     numbers = [value for value in values if value is not None]
     if len(numbers) < len(values):
-        return both[0]
+        return cell
     way = reading.options.get("two_numbers")
     if not way:
         raise InputError(
-            f"{shown(both[0])} holds two numbers",
+            f"{shown(cell)} holds {'several' if parts[2:] else 'two'} numbers",
             "say which counts with --two-numbers first, second or mean",
             place(),
         )._or_try({"two_numbers": "mean"}, {"two_numbers": "first"})
     reading.note(f"of two numbers in a cell, the {way} counts")
     if way == "mean":
         return mean_cell(numbers)
-    return main_figure(both[1 if way == "first" else 2])
+    return main_figure(parts[way != "first"])
 
 
 def mean_cell(values: Sequence[Decimal]) -> str:
@@ -119,3 +129,7 @@ def are_places(cells: list[str]) -> bool:
         return False
     places = set(map(int, cells))
     return min(places) == 1 and 0.8 * max(places) <= len(places) >= 0.8 * len(cells)
+
+
+def holds_lists(cells: list[str]) -> bool:
+    return any(cells) and all(map(_SEVERAL_NUMBERS.fullmatch, filter(None, cells)))

@@ -13,7 +13,6 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import (
     find_columns,
-    folded,
     is_bookkeeping,
     is_replicate,
     naming,
@@ -176,6 +175,16 @@ def suggests(reading: Reading) -> Tries:
             chosen = {"columns": naming(own, header) if own != plain.values or own[1:] else ""}
             offer = common | ({} if is_told else roles) | chosen | {"lower_is_better": turned}
             yield offer
+            if own[1:] and not any(
+                names_criteria(header[n]) or _MAY_BE_A_LABEL.fullmatch(words_of(header[n]))
+                for n in groups
+            ):
+                yield {
+                    "layout": "wide",
+                    "name_column": naming(sorted([name, *groups]), header),
+                    **chosen,
+                    "lower_is_better": turned,
+                }
             if own[1:] and words_of(header[groups[0]]) in ("year", "season"):
                 yield offer | {
                     "where": [f"{header[groups[0]]}={max(found.table.column(groups[0]))}"]
@@ -301,18 +310,19 @@ def read(reading: Reading) -> Observations:
         reading,
         header,
         (n for n in range(len(header)) if n not in roles and any(table.column(n))),
-        "no scores",
+        "not holding scores",
     )
     reading.assign(header, roles)
     roster.note_spellings(reading.note)
     each_has = len(titles) // len(values)
-    measures = {
-        folded(header[n]): range(k * each_has, (k + 1) * each_has) for k, n in enumerate(values)
-    }
+    measures = {header[n]: range(k * each_has, (k + 1) * each_has) for k, n in enumerate(values)}
     scores = ScoreTable(
         roster.names, titles, cells, lambda _, n: f"the rows for {shown(titles[n])}", measures
     )
-    return as_criteria(reading, scores, list(range(len(titles))))
+    criteria = as_criteria(reading, scores, list(range(len(titles))))
+    if values[1:]:
+        reading.manner += f", for each {listing([shown(header[n]) for n in groups])}"
+    return criteria
 
 
 def _account_for_runs(

@@ -74,11 +74,12 @@ def read(reading: Reading) -> Observations:
     criteria = _criteria(reading, header, table, key, numeric)
     names, cells, place = one_row_each(reading, header, table, key, criteria)
     reading.assign(header, {key: "names"} | dict.fromkeys(criteria, "criterion"))
-    return as_criteria(
-        reading,
-        ScoreTable(names, header, list(map(cells.get, range(len(header)))), place),
-        criteria,
-    )
+    scores = ScoreTable(names, header, list(map(cells.get, range(len(header)))), place)
+    found = as_criteria(reading, scores, criteria)
+    unused = (header[n] for n in numeric if n not in criteria and not is_no_score(header[n]))
+    if spare := list(filter(None, [*table.skipped.values(), *unused])):
+        reading.manner += f"; without {listing(spare, 4)}"
+    return found
 
 
 def _criteria(

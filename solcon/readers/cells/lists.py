@@ -1,0 +1,55 @@
+"""Several names in one cell."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from itertools import chain, combinations
+
+from solcon.readers.cells.numbers import is_number
+from solcon.readers.cells.ranks import is_unmarked
+
+SEPARATORS = (">", ";", "\n", "|", ",")
+_POSITION = re.compile(r"^[0-9]{1,3}[.):]\s+")
+
+
+def listed(cell: str, separator: str) -> list[str]:
+    if cell[:1] + cell[-1:] in ("[]", "()"):
+        return [
+            piece.strip().strip("'\"") for piece in cell[1:-1].split(separator) if piece.strip()
+        ]
+    return [_POSITION.sub("", piece.strip()) for piece in cell.split(separator) if piece.strip()]
+
+
+def separator_of(cells: list[str]) -> str | None:
+    """The sign that parts most cells into names which recur."""
+    filled = [cell for cell in cells[:500] if not is_unmarked(cell)]
+    text = "".join(filled)
+    for separator in (sign for sign in SEPARATORS if sign in text):
+        lists = [listed(cell, separator) for cell in filled]
+        uses = Counter(chain.from_iterable(lists))
+        recur = uses.total() >= 1.5 * len(uses) or separator == ">"
+        if lists and recur and 2 * sum(len(names) > 1 for names in lists) >= len(lists):
+            return separator
+    return None if any(sign in text for sign in SEPARATORS) else _weak_separator(filled)
+
+
+def _weak_separator(cells: list[str]) -> str | None:
+    """These stand inside names too, so they count only if a few words come in any order."""
+    for separator in "/- ":
+        lists = [listed(cell, separator) for cell in cells]
+        uses = Counter(chain.from_iterable(lists))
+        are_orders = all(len(set(names)) == len(names) for names in lists)
+        is_long = uses.total() > max(2 * len(lists), 4 * len(uses))
+        has_first = {names[0] for names in lists if names} & {
+            names[-1] for names in lists if names[1:]
+        }
+        if are_orders and is_long and has_first and not any(map(is_number, uses)):
+            return separator
+    return None
+
+
+def has_both_orders(cells: list[str], separator: str) -> bool:
+    """Ticked boxes are listed like this too, but always in one order."""
+    pairs = {pair for cell in cells[:500] for pair in combinations(listed(cell, separator)[:20], 2)}
+    return separator == ">" or any(pair[::-1] in pairs for pair in pairs)

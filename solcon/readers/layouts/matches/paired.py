@@ -1,0 +1,96 @@
+"""Two rows a game, one for each side, with its score or whether it won."""
+
+from __future__ import annotations
+
+import re
+
+from solcon.errors import InputError
+from solcon.model.observations import Observations
+from solcon.readers.cells.headings import find_column, find_columns, naming, words_of
+from solcon.readers.cells.numbers import is_word
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts.matches._columns import MatchColumns, has_sides
+from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.reading import Reading
+from solcon.readers.registry import Fit, Tries, reader
+from solcon.text import count_of, shown
+
+_GAME = re.compile(r"(.* )?(game|match|matchup|fight|bout|fixture)( ?(id|no|number|num))?")
+_RESULT = re.compile(r"result|outcome|winner|won|win|wl|w l|is winner")
+_SCORE = re.compile(r"((team|final|total) )?(score|points|pts|goals|runs)")
+_LEVELS = {**dict.fromkeys(("w", "win", "won"), "1"), **dict.fromkeys(("l", "loss", "lost"), "0")}
+
+
+def _take(reading: Reading) -> tuple[Row, Table]:
+    table = reading.table()
+    return take_header(reading, table), table
+
+
+def _games(table: Table, keys: list[int]) -> list[list[int]]:
+    games: dict[tuple[str, ...], list[int]] = {}
+    for row, key in enumerate(zip(*map(table.column, keys), strict=True)):
+        games.setdefault(key, []).append(row)
+    return list(games.values())
+
+
+def _suggests(reading: Reading) -> Tries:
+    header, table = _take(reading)
+    words = list(map(words_of, header))
+    game = next((n for n, own in enumerate(words) if _GAME.fullmatch(own)), None)
+    marks = [n for form in (_SCORE, _RESULT) for n, own in enumerate(words) if form.fullmatch(own)]
+    if game is None or not marks or has_sides(header):
+        return
+    # A game's number may start again each year.
+    periods = [n for n, own in enumerate(words) if own in ("year", "season", "week", "round")]
+    keys = [game, *periods]
+    pairs = [rows for rows in _games(table, keys) if len(rows) == 2]
+    if 2 * len(pairs) < 0.9 * len(table.rows):
+        return
+    for column in range(len(header)):
+        names = table.column(column)
+        is_name = all(map(is_word, names)) or words[column].endswith("id")
+        if (
+            is_name
+            and all(names[a] != names[b] for a, b in pairs)
+            and 2 < len(set(names)) < len(names)
+        ):
+            roles = {"name_column": naming([column], header), "group_column": naming(keys, header)}
+            yield from (roles | {"columns": naming([n], header)} for n in marks[:2] if n != column)
+            return
+
+
+def fits(reading: Reading) -> Fit:
+    return Fit.LIKELY if not reading.options.get("kind") and any(_suggests(reading)) else Fit.NO
+
+
+@reader(
+    "two rows a game", fits, options=("columns", "name_column", "group_column"), suggests=_suggests
+)
+def read(reading: Reading) -> Observations:
+    header, table = _take(reading)
+    named, group = reading.options.get("name_column"), reading.options.get("group_column")
+    wanted = reading.options.get("columns")
+    if not (named and group and wanted):
+        fix = "name them with --group-column, --name-column and --columns"
+        raise InputError("the game, the side and its score cannot be told", fix)
+    side = find_column(named, header, "--name-column")
+    keys = find_columns(group, header, "--group-column")
+    mark = find_columns(wanted, header, "--columns")[0]
+    names, marks = table.column(side), [_LEVELS.get(c.lower(), c) for c in table.column(mark)]
+    games, pairings = _games(table, keys), Table(table.unit, table.delimiter)
+    for a, b in (rows for rows in games if len(rows) == 2):
+        pairings.rows.append([names[a], names[b], marks[a], marks[b]])
+        pairings.lines.append(table.lines[a])
+    if odd := [rows for rows in games if len(rows) > 2]:
+        raise table.fault("a game has more than two rows", "check --group-column", odd[0])
+    if lone := [rows[0] for rows in games if len(rows) == 1]:
+        reading.note(
+            f"{count_of(len(lone), 'row')} with no opponent left out ({table.places(lone)})"
+        )
+    if not pairings.rows:
+        raise InputError("no game has two rows", "check --group-column")
+    found = games_in(reading, pairings, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+    reading.assign(header, {side: "side", mark: "score"} | dict.fromkeys(keys, "game"))
+    reading.manner = f"two rows a game, decided by {shown(header[mark])}"
+    return found

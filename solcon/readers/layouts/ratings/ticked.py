@@ -1,0 +1,58 @@
+"""Approval in one cell, as a form lists the boxes that were ticked: `Ann, Cy`."""
+
+from __future__ import annotations
+
+from solcon.errors import InputError
+from solcon.model.observations import Observations
+from solcon.readers.cells.headings import find_columns, is_bookkeeping
+from solcon.readers.cells.lists import has_both_orders, listed
+from solcon.readers.cells.names import Alternatives
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._candidates import one_contest
+from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._voters import ballots_from_marks
+from solcon.readers.reading import Reading
+from solcon.readers.registry import Fit, reader
+
+
+def _sign(cells: list[str]) -> str | None:
+    """What parts names that recur, in lists of several lengths and always in one order."""
+    for sign in ";,":
+        lists = [listed(cell, sign) for cell in cells[:500] if cell]
+        names = {name for own in lists for name in own}
+        recur = sum(map(len, lists)) > 3 * len(names) and len(set(map(len, lists))) > 1
+        if recur and not has_both_orders(cells, sign):
+            return sign
+    return None
+
+
+def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
+    table = reading.table()
+    header = take_header(reading, table)
+    if wanted := reading.options.get("columns"):
+        chosen = find_columns(wanted, header, "--columns")
+        return header, table, {n: _sign(table.column(n)) or "," for n in chosen}
+    free = (n for n, heading in enumerate(header) if not is_bookkeeping(heading))
+    return header, table, {n: sign for n in free if (sign := _sign(table.column(n)))}
+
+
+def fits(reading: Reading) -> Fit:
+    if reading.options.get("kind") or reading.options.get("columns"):
+        return Fit.NO
+    return Fit.POSSIBLE if _take(reading)[2] else Fit.NO
+
+
+@reader("lists of those approved", fits, options=("columns",))
+def read(reading: Reading) -> Observations:
+    header, table, lists = _take(reading)
+    if not lists:
+        raise InputError("no column holds lists of names", "name it with --columns")
+    one_contest([[column] for column in lists], header)
+    ((column, sign),) = lists.items()
+    roster = Alternatives()
+    ballots = [{roster[name] for name in listed(cell, sign)} for cell in table.column(column)]
+    reading.admit(len(roster.names))
+    reading.assign(header, {column: "those approved"})
+    reading.manner = "those in a cell are equal, and above the rest"
+    rows = (tuple(int(n not in ballot) for n in range(len(roster.names))) for ballot in ballots)
+    return ballots_from_marks(reading, roster.names, rows, [1] * len(ballots))
