@@ -66,7 +66,7 @@ _GROUPS = {
             "KIND",
             f"{', '.join(LAYOUT_KINDS)}, or a file format. Told from the file where it says so.",
         ),
-        ("--layout", "NAME", "The arrangement of a table; offered where it is needed."),
+        ("--layout", "NAME", "The arrangement of a table; 'list' names them."),
     ),
     "Which part of it": (
         (
@@ -79,6 +79,7 @@ _GROUPS = {
         ("--skip-rows", "1-3,9", "Rows to leave out, by the numbers that errors give."),
         ("--where", "COLUMN=VALUE", "Keep only such rows. May be repeated."),
         ("--exclude", "A,B,...", "Alternatives to leave out."),
+        ("--same", "SPELLING=NAME", "Count two names as one. May be repeated."),
         ("--blank", "A,B,...", "Cells to read as empty, such as DNF or 99."),
         ("--sheet", "NAME", "A workbook's sheet, by name or number."),
         ("--table", "N", "One of several tables in a file."),
@@ -137,7 +138,7 @@ def input_options(function: Function) -> Function:
                 settings["type"] = click.Choice(CHOICES[name], case_sensitive=False)
             elif takes == "N":
                 settings["type"] = click.IntRange(min=1)
-            several = name in (*_LISTS, "where")
+            several = name in (*_LISTS, "where", "same")
             option = click.option(
                 flag, name, cls=InputOption, group=group, help=text, multiple=several, **settings
             )

@@ -16,6 +16,8 @@ class Account:
         self.manner = ""
         # Whether the input lists its alternatives, so that an odd name is no sign of anything.
         self.declares_names = False
+        # Whether its names come row by row, so that --same can join them.
+        self.merges_names = False
         # Whether --table picked a run of rows.
         self.is_one_of_several = False
 

@@ -10,6 +10,7 @@ from typing import Any, cast
 from solcon.errors import InputError, SolconError, Suggestion
 from solcon.model.ballots import Ballots
 from solcon.model.observations import Sample
+from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose, weigh
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.foreign import refuse_foreign
@@ -23,6 +24,7 @@ from solcon.text import count_of, listing, shown
 MOST_READINGS = 4
 MOST_TRIALS = 60
 MOST_PARTS = 6
+MOST_TWINS = 5
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
@@ -56,14 +58,15 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
 def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
     """One table among remarks is a last resort; one of several is the first thing to ask."""
     given, others = dict(reading.options), _other_tables(reading)
-    are_gathered = bool(others) and reading.lists_its_tables
-    if are_first := are_gathered or len(others) > 1:
+    # A plain table with a few fields only wraps the lists, and one with thousands is made of them.
+    is_wrapper = bool(others) and reading.lists_its_tables and not 4 < reading.table().width < 500
+    if are_first := is_wrapper or (len(others) > 1 and not reading.lists_its_tables):
         adviser.visit(given, others)
     if others[1:]:
         adviser.remark(f"it holds {others[-1]['table']} tables")
-    if explores and not (are_gathered and adviser.found):
+    if explores and not (is_wrapper and adviser.found):
         adviser.explore(given)
-    if not adviser.found and not are_first:
+    if not are_first and others and (reading.lists_its_tables or not adviser.found):
         adviser.visit(given, others)
 
 
@@ -112,7 +115,13 @@ def _candidates(reading: Reading) -> Iterator[tuple[Reader, Fit, Iterator[Option
     def doubtfulness(each: Reader) -> tuple[bool, bool, int, bool]:
         is_ballot = bool(names) and each.name in ("grid", "cell", "rows", "choices")
         is_other_kind = asked not in (each.kind, each.also)
-        return is_other_kind, is_ballot and names != {"name"}, -fits[each], is_ballot
+        is_ranked = (each.kind, each.name) == ("rankings", "grid")
+        return (
+            is_other_kind,
+            is_ballot and names != {"name"},
+            -fits[each],
+            is_ballot and not is_ranked,
+        )
 
     for reader in sorted(fits, key=doubtfulness):
         if fits[reader]:
@@ -224,7 +233,18 @@ class _Adviser:
                 and len(found.relation) > 1
                 and len(found.reading.doubts) == found.reading.slight_doubts
             ):
-                self.found.append(found)
+                self._merge_twins(found, options)
+                self.found += [found] * (len(self.found) < MOST_READINGS)
+
+    def _merge_twins(self, found: Understood, options: Options) -> None:
+        """Names that differ only in case are more often one than two, so that comes first."""
+        twins = lookalikes(found.relation.names) if found.reading.merges_names else []
+        if (
+            0 < len(twins) <= MOST_TWINS
+            and "same" not in options
+            and min(len(name) for name, _ in twins) > 2
+        ):
+            self.attempt(options | {"same": [f"{other}={name}" for name, other in twins]})
 
     def _sample_rows(self) -> int:
         """Fewer of a wide table, since a ballot costs the square of its length to count."""
@@ -254,6 +274,6 @@ def summary(found: Understood) -> str:
         from solcon.readers.containers.json_records import path_of
 
         if path := path_of(found.reading, int(number)):
-            parts[-1] += f" under {shown(path)}"
+            parts[-1] += " from all its lists" if path == "*" else f" under {shown(path)}"
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"

@@ -30,6 +30,7 @@ GENERAL_OPTIONS = (
     "skip_columns",
     "blank",
     "exclude",
+    "same",
     "max_alternatives",
 )
 BALLOT_OPTIONS = ("columns", "count_column", "unranked", "overvote", "repeats")
@@ -79,6 +80,7 @@ class ReadOptions(TypedDict, total=False):
     repeats: Literal["first", "apart", "mean"]
     two_numbers: Literal["first", "second", "mean"]
     hash_rows: Literal["data", "comments"]
+    same: str | Sequence[str] | Mapping[str, str]
     skip_rows: str | Sequence[int | str]
 
 
@@ -92,7 +94,7 @@ def as_typed(options: Mapping[str, Any]) -> list[str]:
     for option, value in options.items():
         if isinstance(value, Mapping):
             value = [f"{name}={item}" for name, item in value.items()]
-        if isinstance(value, list) and option != "where":
+        if isinstance(value, list) and option not in ("where", "same"):
             value = ",".join(map(str, value))
         for each in value if isinstance(value, list) else [value]:
             words += [flag(option)] if each is True else [flag(option), str(each)]
@@ -129,6 +131,19 @@ def skipped_rows(options: ReadOptions) -> list[range]:
     return [range(int(first), int(last) + 1) for first, last in ends]
 
 
+def same_names(options: ReadOptions) -> dict[str, str]:
+    given = options.get("same") or ()
+    if isinstance(given, Mapping):
+        return {other: str(name) for other, name in given.items()}
+    pairs = [
+        [*map(str.strip, text.split("=", 1))]
+        for text in ([given] if isinstance(given, str) else given)
+    ]
+    if odd := next((pair for pair in pairs if len(pair) < 2 or not all(pair)), None):
+        raise SelectionError(f"--same cannot be {shown('='.join(odd))}", "write SPELLING=NAME")
+    return {pair[0]: pair[1] for pair in pairs}
+
+
 def validate(options: ReadOptions) -> None:
     for option, value in options.items():
         if option not in ReadOptions.__annotations__:
@@ -143,6 +158,7 @@ def validate(options: ReadOptions) -> None:
     if layout := options.get("layout"):
         find_layout(options.get("kind"), layout)
     skipped_rows(options)
+    same_names(options)
     delimiter = options.get("delimiter")
     if delimiter and (len(DELIMITER_NAMES.get(delimiter, delimiter)) > 1 or delimiter in '"\r\n'):
         raise SelectionError(

@@ -9,6 +9,7 @@ from typing import IO, Any, TypeVar, cast
 
 from solcon.errors import InputError
 from solcon.readers.account import Account
+from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import NumberReader
 from solcon.readers.containers import identify
 from solcon.readers.containers.decoding import decode
@@ -22,6 +23,7 @@ from solcon.readers.options import (
     MAX_ALTERNATIVES,
     MAX_UNPACKED_MB,
     ReadOptions,
+    same_names,
     skipped_rows,
 )
 
@@ -182,6 +184,10 @@ class Reading(Account):
             select_from(table, self.options, self.note)
             table.remove(range(most or len(table.rows), len(table.rows)))
         return table
+
+    def alternatives(self) -> Alternatives:
+        self.merges_names = True
+        return Alternatives(same_names(self.options))
 
     def numbers(self) -> NumberReader:
         delimiter = "," if self.container else self.delimiter

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from enum import IntEnum
 from functools import cache
-from itertools import chain
+from itertools import chain, groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from solcon import plugins
@@ -101,8 +101,10 @@ def find_layout(kind: str | None, name: str) -> Reader:
         kinds = listing([each.kind for each in found], last=" or ")
         raise SelectionError(f"several kinds have the layout {shown(name)}", f"add --from {kinds}")
     if not found:
-        names = listing(sorted({each.name for each in known}), None)
-        raise SelectionError(f"there is no layout {shown(name)}", f"there are {names}")
+        by_kind = groupby(known, lambda each: each.kind)
+        names = "; ".join(f"{of}: {', '.join(each.name for each in own)}" for of, own in by_kind)
+        cause = "--layout needs a name" if name == "list" else f"there is no layout {shown(name)}"
+        raise SelectionError(cause, f"there are, by --from, {names}")
     return found[0]
 
 

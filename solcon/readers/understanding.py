@@ -93,6 +93,8 @@ def _note_unused_options(reading: Reading, kind: str, used: Collection[str]) -> 
             unused = unused and not (option == "table" and reading.is_one_of_several)
         if option in ("where", "skip_columns", "skip_rows", "blank") and kind not in LAYOUT_KINDS:
             raise InputError(f"{flag(option)} needs a table, and this is {kind}", "see --exclude")
+        if option == "same":
+            unused = not reading.merges_names
         if option == "skip_rows":
             reading.note(f"left out by --skip-rows: {reading.options['skip_rows']}")
         if unused:

@@ -486,6 +486,23 @@ LINES = {
         "name,x\np,1.5;9.5;4\nq,4.5;4.5;4\nr,6.5;0.5;1",
         SCORES | {"columns": "x", "two_numbers": "mean", "delimiter": ","},
     ),
+    "games/one name, two spellings": (
+        "winner,loser\nP Utd,q\nq,r\np,r\np,P Utd",
+        {"same": "P Utd=p"},
+    ),
+    "games/scores beside the names": (
+        "May|q (2) 9|p (1) 15\nMay|q (2) 15|r (3) 4\nMay|r (3) 7|p (1) 14\nMay|p (1) 13|q (2) 2",
+        {"kind": "matches", "columns": "4,6,5,7"},
+    ),
+    "games/flag by number": (
+        "team1,team2,won2\nq,p,1\nq,r,0\nr,p,1",
+        {"kind": "matches", "columns": "team1,team2,won2"},
+    ),
+    "records/at home": (",p,q,r\np,-,2-0,1-0\nq,1-0,-,1-0\nr,0-1,0-1,-", {"counts": True}),
+    "blocks/marked voters": (
+        "{al\np\nq\nr\n{di\np\nr\n{ed\nq\np",
+        RANKINGS | {"layout": "blocks"},
+    ),
     "overlap": ("winner,q,r\np,7,6\nq,0,8", {"layout": "overlap"}),
     "crosstable/spreads": (
         ",p,q,r\np,-,.6 ± .1,.7 ± .1\nq,.4 ± .1,-,.8 ± .1\nr,.3 ± .1,.2 ± .1,-",

@@ -76,6 +76,7 @@ QUESTIONS = {
     ),
     "D for a defeat": ("home,away,result\np,q,V\nq,r,D\np,r,V", "a win and a loss"),
     "lists under names": ('{"p": ["q", "r"], "q": ["r"], "r": []}', "which is the winner"),
+    "games or records": (",p,q,r\np,0-0,2-0,1-0\nq,1-0,0-0,1-0\nr,0-1,0-1,0-0", "may be"),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -273,6 +274,19 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "model,top1,top1_err,f1\np,90.5,9.5,0.5\nq,80.5,19.5,0.75\nr,70,30,0.25",
             "--from scores --skip-columns top1_err",
         ),
+        (
+            "who,Mon,Tue,Wed\nAl,Preferred,Conflict,Preferred\nDi,Possible,Possible,Preferred\n"
+            "Ed,Conflict,Preferred,Preferred\nJo,Possible,Conflict,Conflict",
+            "--from ratings --grades Preferred,Possible,Conflict",
+        ),
+        (
+            "casa,fora,placar\nOaks,Elms,1-0\nElms,Yews,\\N\nYews,OAKS,2-2\nElms,Oaks,0-3\nOaks,Yews,1-0",
+            "--from matches --columns casa,fora,placar --same OAKS=Oaks",
+        ),
+        (
+            "model,metric,value\np,MAE,1.5\nq,MAE,2.5\np,R2,0.5\nq,R2,0.25",
+            "--from scores --lower-is-better *MAE*",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -295,6 +309,11 @@ def test_ranks_taken_as_scores_get_a_note():
 
 def test_inspect_numbers_the_columns_of_a_table_that_it_refuses(run):
     assert (
-        "1 'who', 2 'where'"
+        "1 'who' and 2 'where'"
         in run("inspect", "-", stdin="who,where\nAl,x\nBo,y\nCy,x\nDi,y").stderr
     )
+
+
+def test_a_name_that_only_stands_alone_gets_a_note():
+    text = "1st choice,2nd choice,3rd choice\na,b,c\nb,c,a\nc,a,\na,c,\nspoilt,,"
+    assert any("'spoilt'" in note for note in read_text(text).notes)

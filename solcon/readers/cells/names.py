@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
 from solcon.engine import Indices
 from solcon.errors import InputError
 from solcon.readers.cells.headings import folded
-from solcon.text import shown
+from solcon.text import count_of, shown
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
 
@@ -30,14 +30,17 @@ class Roster(dict[str, int]):
 class Alternatives(Roster):
     """A roster in which spellings that look the same on a page share a number."""
 
-    def __init__(self) -> None:
+    def __init__(self, same: Mapping[str, str] | None = None) -> None:
+        """`same` gives the name that other spellings stand for."""
         self.names: list[str] = []
+        self._same = {_look(other): name for other, name in (same or {}).items()}
         self._by_look: dict[str, int] = {}
 
     def __missing__(self, name: str) -> int:
-        self[name] = self._by_look.setdefault(_look(name), len(self.names))
+        meant = self._same.get(_look(name), name)
+        self[name] = self._by_look.setdefault(_look(meant), len(self.names))
         if self[name] == len(self.names):
-            self.names.append(name)
+            self.names.append(meant)
         return self[name]
 
     def declare(self, name: str) -> None:
@@ -48,26 +51,40 @@ class Alternatives(Roster):
             self.names.append(name)
 
     def note_spellings(self, note: Callable[[str], None]) -> None:
-        if merged := [(self.names[n], name) for name, n in self.items() if self.names[n] != name]:
+        met = set(map(_look, self)) if self._same else set()
+        for other, name in self._same.items():
+            note(
+                f"{shown(other)} was read as {shown(name)}"
+                if other in met
+                else f"--same names {shown(other)}, which is not there"
+            )
+        merged = [(self.names[n], name) for name, n in self.items() if self.names[n] != name]
+        if merged := [pair for pair in merged if _look(pair[1]) not in self._same]:
             first, second = map(ascii, merged[0])
             note(f"{first} and {second} look the same, and count as one alternative{_more(merged)}")
-        note_lookalikes(self.names, note)
+        note_lookalikes(self.names, note, " (see --same)")
 
 
 def _look(name: str) -> str:
     return " ".join(unicodedata.normalize("NFC", name).translate(_INVISIBLE).split())
 
 
-def note_lookalikes(names: Iterable[str], note: Callable[[str], None]) -> None:
+def lookalikes(names: Iterable[str]) -> list[tuple[str, str]]:
     first_with: dict[str, str] = {}
     twins = [(first_with.setdefault(folded(name).rstrip("."), name), name) for name in names]
-    if twins := [(first, second) for first, second in twins if first != second]:
+    return [(first, second) for first, second in twins if first != second]
+
+
+def note_lookalikes(names: Iterable[str], note: Callable[[str], None], remedy: str = "") -> None:
+    if twins := lookalikes(names):
         first, second = map(shown, twins[0])
-        note(f"{first} and {second} are spelled almost alike, and count as two{_more(twins)}")
+        note(
+            f"{first} and {second} are spelled almost alike, and count as two{_more(twins)}{remedy}"
+        )
 
 
 def _more(pairs: list[tuple[str, str]]) -> str:
-    return f" (and {len(pairs) - 1:,} more such pairs)" if len(pairs) > 1 else ""
+    return f", like {count_of(len(pairs) - 1, 'more pair')}" if len(pairs) > 1 else ""
 
 
 def counts_up(cells: Sequence[str]) -> bool:

@@ -12,7 +12,7 @@ from solcon.text import shown
 
 MISSING = frozenset(
     ("", "-", "--", "---", "–", "—", "−", ".", "?", "na", "n/a", "n.a.", "#n/a", "<na>")
-) | {"nan", "null", "none"}
+) | {"nan", "null", "none", "\\n", "\\\\n"}
 ERROR_VALUES = frozenset(("#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"))
 # Up to this many different cells that make no sense are offered as --blank.
 MOST_ODD_CELLS = 5

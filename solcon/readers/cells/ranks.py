@@ -13,6 +13,7 @@ SKIPPED = ERROR_VALUES | {
     *("-", "--", "---", "–", "—", "n/a", "na", "nan", "<na>", "null", "none", "$undervote"),
     *("no vote", "no choice", "no selection", "no preference", "no answer", "no response"),
     *("no rank", "no ranking", "not ranked", "unranked", "do not rank", "abstain", "no mark"),
+    *("noprefs", "nopref", "no prefs", "no pref", "no preferences", "abstention", "abstained"),
 }
 OVERVOTE = frozenset(("overvote", "over vote", "over", "$overvote"))
 SILENT = frozenset(("no opinion", "don't know", "don’t know", "sans avis", "ne se prononce pas"))

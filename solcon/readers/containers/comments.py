@@ -6,6 +6,7 @@ import re
 from typing import TYPE_CHECKING
 
 from solcon.errors import InputError
+from solcon.readers.containers.records import is_comment
 from solcon.readers.containers.table import Table
 from solcon.text import count_of, listing, shown
 
@@ -43,3 +44,17 @@ def settle_comments(reading: Reading, alike: list[tuple[int, str]], known: set[s
         f"{count_of(len(alike), 'row')} starting with # read as comments "
         f"(line {numbers}); see --hash-rows"
     )
+
+
+def meant_lines(reading: Reading) -> list[tuple[int, str]]:
+    """For layouts without columns. Where # has no space after it, the line may be data."""
+    lines = [(number, text.strip()) for number, text in reading.records()]
+    if reading.options.get("hash_rows") == "data":
+        lines = [(number, re.sub(r'^"(#[^"]*)"', r"\1", text)) for number, text in lines]
+        return [line for line in lines if not re.match(r"#(\s|#|$)", line[1])]
+    if doubtful := [line for line in lines if re.match(r"#\w", line[1])]:
+        reading.note(
+            f"{count_of(len(doubtful), 'line')} starting with # read as comments, "
+            f"such as {shown(doubtful[0][1])} (see --hash-rows)"
+        )
+    return [line for line in lines if not is_comment(line[1])]

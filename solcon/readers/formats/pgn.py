@@ -10,7 +10,6 @@ import numpy as np
 from solcon.errors import InputError
 from solcon.model.games import Games
 from solcon.model.observations import Observations
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.containers.records import lines
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -40,7 +39,7 @@ def _games(text: str) -> Iterator[tuple[int, dict[str, str]]]:
 
 @reader("PGN", fits, extensions=(".pgn",), also="matches")
 def read(reading: Reading) -> Observations:
-    roster, played, undecided = Alternatives(), [], []
+    roster, played, undecided = reading.alternatives(), [], []
     for line, tags in _games(reading.text):
         players, result = [tags.get("White", ""), tags.get("Black", "")], tags.get("Result", "*")
         if result not in (*_RESULTS, "*", "0-0", "?", ""):

@@ -33,7 +33,7 @@ def take_grid(reading: Reading) -> tuple[Row, Table]:
         left = int(labels == "left")
         reading.note("the candidates have no names, and were numbered by their columns")
         reading.declares_names = True
-        return ["voter"] * left + [str(n + 1) for n in range(table.width - left)], table
+        return [""] * left + [str(n + 1) for n in range(table.width - left)], table
     header = take_header(reading, table)
     _spell_out_ranks(reading, header, table)
     _count_ticks(reading, table)

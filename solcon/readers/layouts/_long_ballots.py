@@ -11,7 +11,6 @@ from typing import NamedTuple
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
 from solcon.readers.cells.headings import find_columns, words_of
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined, take_header
@@ -99,7 +98,7 @@ def long_ballots(
         raise InputError("the voter, the candidate and the mark cannot be told", fix)
     header, table, voter, candidate, mark = found
     _require_one_contest(found)
-    level_of, roster = levels(table.column(mark)), Alternatives()
+    level_of, roster = levels(table.column(mark)), reading.alternatives()
     count = count_column(reading, header, table, (*voter, candidate, mark))
     weights, marked = row_weights(reading, table, count), {}
     ballots: dict[tuple[str, ...], dict[int, int]] = defaultdict(dict)

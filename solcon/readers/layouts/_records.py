@@ -129,3 +129,8 @@ def required(crossing: Crossing | None) -> Crossing:
 
 def is_outcome(cell: str) -> bool:
     return cell.lower() in _WORDS or is_placeholder(cell)
+
+
+def has_empty_records(crossing: Crossing) -> bool:
+    """Nobody plays itself, so 0-0 on the diagonal suggests records, and not games."""
+    return all(row[n] == "0-0" for n, row in enumerate(crossing.cells()))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import groupby
 
-from solcon.readers.containers.records import is_comment
+from solcon.readers.containers.comments import meant_lines
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
@@ -29,7 +29,7 @@ def introduces_candidates(text: str) -> bool:
 def find_roster(reading: Reading) -> tuple[Row, Table] | None:
     if reading.container:
         return _under_header(reading.table())
-    lines = [(n, text.strip()) for n, text in reading.records() if not is_comment(text)]
+    lines = meant_lines(reading)
     words = (n for n, (_, text) in enumerate(lines) if not _NUMBERS.fullmatch(text))
     if not 0 < (start := max(words, default=-1) + 1) <= min(_MOST_ABOVE, len(lines) - 2):
         return None
@@ -68,7 +68,7 @@ def _names_in(above: list[str], table: Table) -> tuple[Row, list[str]] | None:
 
 def _are_candidates(names: Row, table: Table) -> bool:
     """There are as many as the highest number needs."""
-    numbers = {int(cell[:9]) for row in table.rows for cell in row if cell}
+    numbers = {int(cell[:9]) for row in table.rows for cell in row if cell} or {0}
     is_enough = len(names) >= max(table.width, 2) and max(numbers) + (0 in numbers) >= len(
         names
     ) >= max(numbers)

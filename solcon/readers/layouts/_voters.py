@@ -11,7 +11,6 @@ from itertools import chain, takewhile
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, BallotBox, Ballots
 from solcon.readers.cells.headings import find_column, is_count, naming
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED
 from solcon.readers.cells.weights import read_weights
@@ -71,7 +70,7 @@ def ballots_from_choices(
     declared: Sequence[str] = (),
 ) -> Ballots:
     """Each row holds the names in order. In a cell, = or | joins equals."""
-    roster, box = Alternatives(), BallotBox()
+    roster, box = reading.alternatives(), BallotBox()
     roster.numbers(declared)
     rows = list(rows)
     marks = dict.fromkeys(chain.from_iterable(rows))
@@ -107,8 +106,23 @@ def ballots_from_choices(
         reading.note(f"cells such as {shown(joined[0])} were read as candidates ranked equally")
     if repeats:
         reading.note(f"{count_of(repeats, 'row')} with a candidate twice: the first mention counts")
+    _note_loners(reading, rows, single)
     roster.note_spellings(reading.note)
     return box.close(roster.names, reading.options.get("unranked"))
+
+
+def _note_loners(reading: Reading, rows: Sequence[Sequence[str]], names: Collection[str]) -> None:
+    """A word for a blank ballot never stands beside a candidate."""
+    ballots = [[cell for cell in row if cell in names] for row in set(map(tuple, rows))]
+    together = {cell for ballot in ballots if ballot[1:] for cell in ballot}
+    if (
+        len(ballots) > 4
+        and 0 < len(loners := [n for n in names if n not in together]) < 3 < len(together) + 1
+    ):
+        which = listing(list(map(shown, loners)))
+        reading.note(
+            f"never beside another choice, yet counted as a candidate: {which} (see --exclude)"
+        )
 
 
 def _names_in(cell: str, declared: Sequence[str], known: Collection[str]) -> list[str]:

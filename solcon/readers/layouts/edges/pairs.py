@@ -14,7 +14,6 @@ from solcon.model.games import Games, Totals
 from solcon.model.observations import Observations, Stated
 from solcon.model.relation import Relation, require_asymmetric
 from solcon.readers.cells.headings import naming
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES, records
@@ -120,7 +119,7 @@ def _collect(reading: Reading) -> _EdgeList:
 class _EdgeList:
     def __init__(self, reading: Reading, entries: list[Entry], unit: str) -> None:
         self._reading, self._unit = reading, unit
-        self._roster = Alternatives()
+        self._roster = reading.alternatives()
         first_line = entries[0].line if entries else 0
         self._columns, header = take_edge_header(reading, entries, unit)
         self._width = len(header)
@@ -207,6 +206,7 @@ class _EdgeList:
             and self._first.line == 0
             and len(self._first.cells) == 2
             and not self._columns
+            and not any(";" in name for name in self._roster.names)
         ):
             keys = self._first.cells
             cause = f"{listing(list(map(shown, keys)))} do not say which is the winner"

@@ -1,4 +1,4 @@
-"""Both sides in one cell, as in `Oaks v Elms`."""
+"""Cells that hold both sides, as `Oaks v Elms` does, or a side and its score."""
 
 from __future__ import annotations
 
@@ -13,15 +13,18 @@ from solcon.readers.reading import Reading
 
 _VERSUS = re.compile(r"(?i)[ _-](?:vs?\.?|versus|@)[ _-]")
 _JOINED = re.compile(r" [-–x] | at |;")
+_SCORED = re.compile(r"([^\W\d].{0,80}?)(?: \([0-9]+\))? ([0-9]{1,3})")
 _NAMES_A_GAME = re.compile(r"match(up)?|game|fixture|pair(ing)?|players|teams|sides|models")
 
 
 def with_sides(reading: Reading) -> Table:
-    """The table, with two more columns for the sides if one holds both."""
+    """The table, with more columns at its end for what such cells hold."""
     table = reading.table()
     header, *sample = table.rows[:20]
     if table.width < 2 or not sample or any(map(has_sides, table.rows[:10])):
         return table
+    if scored := _with_scores(table):
+        return scored
     for column, heading in enumerate(header):
         for sign in (_VERSUS, _JOINED)[: 1 + bool(_NAMES_A_GAME.fullmatch(words_of(heading)))]:
             pieces = [sign.split("".join(row[column : column + 1])) for row in sample]
@@ -32,13 +35,41 @@ def with_sides(reading: Reading) -> Table:
     return table
 
 
+def _with_scores(table: Table) -> Table | None:
+    """Two columns such as `Oaks (3) 15`: a side, perhaps its seed, and its score."""
+    sample = table.rows[1:20]
+    columns = [
+        n
+        for n in range(min(table.width, 20))
+        if all(_SCORED.fullmatch("".join(row[n : n + 1])) for row in sample)
+    ]
+    if len(columns) != 2 or len(sample) < 3:
+        return None
+    parts = [[_SCORED.fullmatch(cell) for cell in table.column(n)] for n in columns]
+    pairs = {found.groups() for own in parts for found in own if found}
+    # "Team 1" and "Team 2" are names, and "Oaks 1" and "Oaks 2" are not.
+    if not 2 < len({name for name, _ in pairs}) < 0.8 * len(pairs):
+        return None
+    added = [
+        [*(a.groups() if a else ("", "")), *(b.groups() if b else ("", ""))]
+        for a, b in zip(*parts, strict=True)
+    ]
+    if not any(added[0]):
+        added[0] = ["first", "first's score", "second", "second's score"]
+    return _widened(table, added)
+
+
+def _widened(table: Table, added: list[list[str]]) -> Table:
+    table.rows = [
+        [*row, *[""] * (table.width - len(row)), *own]
+        for row, own in zip(table.rows, added, strict=True)
+    ]
+    table.width += len(added[0])
+    return table
+
+
 def _parted(table: Table, column: int, sign: re.Pattern[str]) -> Table:
     sides = [[*map(str.strip, sign.split(cell, 1)), ""][:2] for cell in table.column(column)]
     if not sides[0][1]:
         sides[0] = ["side 1", "side 2"]
-    table.rows = [
-        [*row, *[""] * (table.width - len(row)), *own]
-        for row, own in zip(table.rows, sides, strict=True)
-    ]
-    table.width += 2
-    return table
+    return _widened(table, sides)

@@ -18,8 +18,12 @@ from solcon.readers.layouts.matches._results import is_figure, is_result, is_unp
 
 _FEW_VALUES = 6
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
-_SAYS_RESULT = re.compile("win|won|result|outcome|select|cho[is]|prefer|verdict")
-_POINTS = re.compile("score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result")
+_SAYS_RESULT = re.compile(
+    "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
+)
+_POINTS = re.compile(
+    "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"
+)
 _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
     r"seed|odds|elo|rating|rank|prob|probability|p ?value|holm)\b"
@@ -80,7 +84,7 @@ def _share_stem(one: str, two: str) -> bool:
     """Numbers are sides only under headings such as id1 and id2."""
     marks = ["".join(own) for own in marks_of(one, two)]
     is_pair = marks in (["1", "2"], ["a", "b"], ["i", "j"], ["home", "away"], ["away", "home"])
-    return is_pair and len(one) > 2 and not _POINTS.search(one.lower())
+    return is_pair and 2 < len(one) < 25 and not _POINTS.search(one.lower())
 
 
 def _told_by_winner(table: Table) -> list[Pair]:
@@ -106,8 +110,13 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
             yield from ([*sides, *result] for result in results)
             return
     # Unless the headings say that they are only sides, the first may be the winner.
-    if len(pairs) == 1 and table.width < 8 and not sides_in(table.rows[0]):
+    if len(pairs) == 1 and table.width < 8 and not _are_only_sides(table.rows[0], pairs[0]):
         yield list(pairs[0])
+
+
+def _are_only_sides(header: Row, pair: Pair) -> bool:
+    marks = set.union(*marks_of(*(header[n] for n in pair)))
+    return bool(sides_in(header)) or marks in ({"home", "away"}, {"1", "2"}, {"a", "b"})
 
 
 def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterator[list[int]]:
@@ -129,10 +138,11 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     stated = [
         n
         for n in others
-        if cells[n]
+        if not all(map(is_unplayed, cells[n]))
         and not all(map(_TIME_OR_SEASON.fullmatch, cells[n]))
         and all(
-            c in pair or is_result(c) or not c for c, pair in zip(columns[n], pairs, strict=True)
+            c in pair or is_result(c) or is_unplayed(c)
+            for c, pair in zip(columns[n], pairs, strict=True)
         )
     ]
     # Among the columns of a ballot, a third holds the same names by chance.
@@ -218,7 +228,7 @@ def pair_measures(table: Table) -> Iterator[list[int]]:
                 n not in sides
                 and is_word(heading)
                 and not is_bookkeeping(heading)
-                and "rank" not in heading.lower()
+                and not re.search("(?i)rank|number|round|week|year", heading)
             )
             if is_free and len(set(cells)) > 1 and all(map(is_number, cells)):
                 yield [*sides, n]

@@ -226,7 +226,9 @@ def _side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> 
     if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
         side = SECOND if is_index else _side_of_one(*headings)
         whose = shown(headings[side == SECOND]) if one and two else "the first side"
-        reading.manner = f"1 is a win for {whose}"
+        reading.manner = (
+            f"1{f' under {shown(headings[2])}' * bool(headings[2])} is a win for {whose}"
+        )
         reading.note(f"the result 1 was read as a win for {whose}, and 0 as a loss")
         return codes | {"1": side, "0": -side, "0.5": DRAW}
     return codes
@@ -252,6 +254,8 @@ def _side_of_one(one: str, two: str, result: str) -> int:
         key = heading_key(side).removesuffix("name").removesuffix("team")
         return key in words or (len(key) > 2 and key in heading_key(result))
 
-    side = SECOND if is_named(two) and not is_named(one) else FIRST
+    own, other = (mark & tokens_of(result) for mark in marks_of(one, two))
+
+    side = SECOND if (is_named(two) or other) and not (is_named(one) or own) else FIRST
     says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}
     return -side if says_loss else side

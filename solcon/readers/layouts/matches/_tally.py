@@ -11,7 +11,6 @@ from solcon.engine import Indices, Vector
 from solcon.errors import InputError
 from solcon.model.games import Games
 from solcon.readers.cells.headings import heading_key, words_of
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
@@ -36,7 +35,7 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
     if not played.all():
         rows = np.flatnonzero(~played).tolist()
         reading.note(f"{count_of(len(rows), 'row')} with no result left out ({table.places(rows)})")
-    roster = Alternatives()
+    roster = reading.alternatives()
     ends = roster.numbers(chain.from_iterable(zip(*sides, strict=True))).reshape(-1, 2)
     if (same := ends[:, 0] == ends[:, 1]).any():
         rows = np.flatnonzero(same).tolist()

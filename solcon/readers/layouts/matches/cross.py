@@ -10,6 +10,7 @@ from solcon.model.games import Games
 from solcon.model.observations import Observations
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._records import (
+    has_empty_records,
     holds_scores,
     holds_signs,
     mirror_each_other,
@@ -33,7 +34,9 @@ def fits(reading: Reading) -> Fit:
         re.match(r"\d+\W\d+[-–:/]\d", c) or says_record(c) for c in crossing.off_diagonal()
     ):
         return Fit.NO
-    return Fit.SURE
+    if reading.options.get("counts"):
+        return Fit.NO
+    return Fit.EVIDENT if has_empty_records(crossing) else Fit.SURE
 
 
 @reader("a cross table of games", fits, options=("repeats",), also="matrix")
@@ -62,7 +65,7 @@ def read(reading: Reading) -> Observations:
     else:
         reading.manner = "each cell is a game, with the row's score first"
         games = [(i, j, (a > b) - (a < b)) for i, j, a, b in scores_by_pair(crossing)]
-    reading.note(reading.manner)
+    reading.note(reading.manner + " (see --layout records)" * holds_scores(crossing))
     rows, columns, results = np.array(games, dtype=np.intp).reshape(-1, 3).T
     winners, losers = np.where(results < 0, [columns, rows], [rows, columns])
     return Games(crossing.names, winners, losers, results == 0)

@@ -8,7 +8,8 @@ from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.containers.records import SNIFFED_RECORDS, is_comment
+from solcon.readers.containers.comments import meant_lines
+from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._columns import MatchColumns
 from solcon.readers.layouts.matches._tally import games_in
@@ -21,7 +22,7 @@ _PARTS = {
     "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)])[:,]? +){0,2}",
     "ONE": r"@?(?P<one>NAME)",
     "TWO": r"@?(?P<two>NAME)",
-    "NAME": r"\d* ?[^\W\d][^,;:|<>=\t]*?",
+    "NAME": r"#?\d* ?[^\W\d][^,;:|<>=\t]*?",
     "FOR": r"(?P<for>\d{1,4})",
     "AGAINST": r"(?P<against>\d{1,4})",
     "DASH": r" ?[-–:] ?",
@@ -51,8 +52,7 @@ _FORMS = list(
 
 
 def _lines(reading: Reading) -> list[tuple[int, str]]:
-    meant = ((number, text) for number, text in reading.records() if not is_comment(text))
-    return [(number, re.sub(" {3,}", "  ", text.strip())) for number, text in meant]
+    return [(number, re.sub(" {3,}", "  ", text)) for number, text in meant_lines(reading)]
 
 
 def _game(form: re.Pattern[str], text: str) -> list[str] | None:

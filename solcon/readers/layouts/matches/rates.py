@@ -15,7 +15,6 @@ from solcon.model.games import Totals
 from solcon.model.observations import Observations
 from solcon.model.whole import Numbers, whole_array
 from solcon.readers.cells.headings import find_column, find_columns, heading_key, naming, words_of
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
@@ -122,7 +121,7 @@ def read(reading: Reading) -> Observations:
     if gaps := [row for row, cells in enumerate(measures) if any(map(is_missing, cells))]:
         reading.note(f"{count_of(len(gaps), 'row')} with no result left out ({table.places(gaps)})")
         table.remove(gaps)
-    roster = Alternatives()
+    roster = reading.alternatives()
     sides = list(chain.from_iterable(zip(*map(table.column, columns[:2]), strict=True)))
     if "" in sides:
         raise InputError("a side is missing", "name both sides", table.place(sides.index("") // 2))

@@ -9,6 +9,7 @@ from solcon.model.observations import Observations
 from solcon.model.whole import as_whole_numbers, whole_array
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._records import (
+    has_empty_records,
     holds_scores,
     mirror_each_other,
     required,
@@ -24,10 +25,18 @@ def fits(reading: Reading) -> Fit:
     if not crossing or not holds_scores(crossing):
         return Fit.NO
     is_said = any(map(says_record, crossing.off_diagonal()))
-    return Fit.SURE if is_said or mirror_each_other(crossing.cells()) else Fit.POSSIBLE
+    if is_said or reading.options.get("counts") or mirror_each_other(crossing.cells()):
+        return Fit.SURE
+    return (
+        Fit.EVIDENT
+        if has_empty_records(crossing) and not reading.options.get("kind")
+        else Fit.POSSIBLE
+    )
 
 
-@reader("a table of won-lost records", fits, options=("transpose", "repeats"), also="matches")
+@reader(
+    "a table of won-lost records", fits, options=("transpose", "repeats", "counts"), also="matches"
+)
 def read(reading: Reading) -> Observations:
     crossing = required(find_crossing(reading))
     crossing.account(reading)

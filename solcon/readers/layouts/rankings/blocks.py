@@ -1,4 +1,4 @@
-"""A name a line, with an empty line between ballots."""
+"""A name a line, with an empty line or a marked voter between ballots."""
 
 from __future__ import annotations
 
@@ -7,44 +7,38 @@ from collections import Counter
 from itertools import chain
 
 from solcon.model.observations import Observations
-from solcon.readers.containers.records import is_comment
+from solcon.readers.containers.comments import meant_lines
 from solcon.readers.layouts._voters import ballots_from_choices
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
+_VOTER = re.compile(r"[{@=~].*|\[.*\]|.*:")
 _POSITION = re.compile(r"^([0-9]{1,3}[.):]|[-*•])\s+")
 
 
 def _take(reading: Reading) -> list[list[str]]:
     blocks: list[list[str]] = []
-    previous = -1
-    for number, text in reading.records():
-        blocks += [[]] * (number > previous + 1)
-        previous = number
-        if not is_comment(text):
-            blocks[-1].append(_POSITION.sub("", text.strip()))
-    blocks = list(filter(None, blocks))
+    filled = {number for number, _ in reading.records()}
+    for number, text in meant_lines(reading):
+        blocks += [[]] * (not blocks or number - 1 not in filled or bool(_VOTER.fullmatch(text)))
+        blocks[-1].append(_POSITION.sub("", text))
     uses = Counter(chain.from_iterable(blocks))
-    if all(uses[block[0]] == 1 for block in blocks):
+    if all(uses[block[0]] == 1 or _VOTER.fullmatch(block[0]) for block in blocks):
         reading.note("the first line of each ballot was read as the voter")
         return [block[1:] for block in blocks]
     return blocks
 
 
 def fits(reading: Reading) -> Fit:
-    if reading.container or reading.options.get("columns"):
+    # With --from rankings alone, each line is a ballot.
+    if reading.container or reading.options.get("columns") or reading.options.get("kind"):
         return Fit.NO
     blocks = _take(reading)
     uses = Counter(chain.from_iterable(blocks))
-    are_orders = all(len(set(block)) == len(block) for block in blocks)
-    is_plain = not any(re.search(r"[>;\t]|,\S", name) for name in uses)
-    recur = uses.total() >= max(2 * len(uses), 2 * len(blocks)) and len(blocks) > 2
-    # With --from rankings, each line would be a ballot too.
-    return (
-        Fit.LIKELY
-        if are_orders and is_plain and recur and not reading.options.get("kind")
-        else Fit.NO
-    )
+    are_orders = 10 * sum(len(set(block)) < len(block) for block in blocks) <= len(blocks)
+    is_plain = 10 * sum(bool(re.search(r"[>;\t]|,\S", name)) for name in uses) <= len(uses)
+    recur = uses.total() >= max(1.1 * len(uses), 2 * len(blocks)) and len(blocks) > 2
+    return Fit.LIKELY if are_orders and is_plain and recur else Fit.NO
 
 
 @reader("one ballot a paragraph", fits, options=("unranked",))

@@ -123,7 +123,8 @@ def _are_letters(rankings: list[str]) -> bool:
     """Whether each is a word such as ACB, with a letter for each candidate."""
     rankings = [text.replace("-", "") for text in rankings]
     are_words = all(
-        re.fullmatch("[A-Z]+|[a-z]+", text) and len(set(text)) == len(text) for text in rankings
+        re.fullmatch("[A-Z]+|[a-z]+|[0-9]{2,10}", text) and len(set(text)) == len(text)
+        for text in rankings
     )
     longest = max(map(len, rankings), default=0)
     return are_words and len(rankings) > 1 and 2 < len(set("".join(rankings))) == longest
@@ -178,11 +179,12 @@ def read(reading: Reading) -> Observations:
         reading.note("a < b was read as b preferred to a")
     elif _are_letters(rankings):
         pieces = (list(text) for text in rankings)
-        reading.note("each letter was read as a candidate, best first")
+        reading.note("each character was read as a candidate, best first")
     else:
         sign = next((s for s in _SEPARATORS if any(s in text for text in rankings)), ":")
         pieces = (text.split(sign.strip() or None) for text in rankings)
-        reading.note(f"names parted by {_SEPARATORS[sign]} were read as best first")
+        if any(sign in text for text in rankings):
+            reading.note(f"names parted by {_SEPARATORS[sign]} were read as best first")
     rows = [[piece.strip(' ,;\t"') for piece in row] for row in pieces]
     weights: Sequence[Weight] = [1] * len(rows)
     if counts:

@@ -9,7 +9,7 @@ from itertools import chain
 
 from solcon.errors import InputError
 from solcon.readers.cells.headings import folded, split_names
-from solcon.readers.cells.numbers import is_number, levels_of
+from solcon.readers.cells.numbers import is_number, is_word, levels_of
 from solcon.readers.cells.ranks import is_unmarked
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
@@ -28,6 +28,11 @@ _SCALES = (
 )
 _WITH_WORDS = re.compile(
     r"(?i)([0-9]{1,3}(?:\.[0-9])?) ?(?:/ ?(?:5|10|20|100)|points?|pts|stars?|[-–:=(] ?[^\W\d].*)"
+)
+_MOST_GRADES = 3
+_GOOD = re.compile(r"(?i)\b(prefer|love|like|best|yes|ideal|great|good|approve|support|for\b|high)")
+_BAD = re.compile(
+    r"(?i)\b(no|not|never|cannot|can.t|conflict|hate|bad|poor|against|oppose|low|un\w+|dis\w+)\b"
 )
 _GRADES = [scale.split(",") for scale in _SCALES]
 
@@ -70,3 +75,21 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
     values = {cell: known[figure] for cell, figure in figures.items()}
     values |= {cell: Decimal(len(cell)) for cell in cells if not cell.strip("★⭐")}
     return {cell: -level for cell, level in levels_of(values).items()}
+
+
+def guessed_grades(reading: Reading) -> list[str]:
+    """A few words that fill three columns or more, in the order that their tone suggests."""
+    table = reading.table()
+    columns = [set(table.column(n)[1:]) - {""} for n in range(table.width)]
+    few = [
+        cells for cells in columns if 1 < len(cells) <= _MOST_GRADES and all(map(is_word, cells))
+    ]
+    words = max(few, key=lambda own: (sum(cells <= own for cells in few), len(own)), default=set())
+    rows = ([cell for cell in row if cell in words] for row in table.rows[1:])
+    # Choices name each candidate once.
+    if sum(cells <= words for cells in few) < 3 or 2 * sum(
+        len(set(row)) < len(row) for row in rows
+    ) < len(table.rows):
+        return []
+    tone = {word: bool(_BAD.search(word)) - bool(_GOOD.search(word)) for word in sorted(words)}
+    return sorted(tone, key=tone.__getitem__) if len(set(tone.values())) == len(tone) else []

@@ -16,7 +16,12 @@ from solcon.readers.layouts._candidates import (
     one_contest,
     require_one_range,
 )
-from solcon.readers.layouts.ratings._grades import figure_in, is_rating, rating_levels
+from solcon.readers.layouts.ratings._grades import (
+    figure_in,
+    guessed_grades,
+    is_rating,
+    rating_levels,
+)
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 
@@ -28,6 +33,8 @@ def fits(reading: Reading) -> Fit:
     if bare_labels(reading):
         return Fit.POSSIBLE
     found = find_candidates(reading, is_rating(reading))
+    if not found.contests and not reading.options.get("kind") and guessed_grades(reading):
+        return Fit.LIKELY
     marks = found.distinct_marks()
     # Candidates may be numbered, but a first row of marks is no header.
     if not found.contests or marks.issuperset(found.contests[0].values()):
@@ -46,7 +53,9 @@ def fits(reading: Reading) -> Fit:
 
 def _suggests(reading: Reading) -> Tries:
     """Where few cells are filled, the others were most likely never seen."""
-    cells = list(chain.from_iterable(find_candidates(reading, is_rating(reading)).marks()))
+    if not (found := find_candidates(reading, is_rating(reading))).contests:
+        return [{**bare_labels(reading), "grades": guessed_grades(reading)}]
+    cells = list(chain.from_iterable(found.marks()))
     tries: list[dict[str, object]] = [{}, {"unranked": "ignore"}]
     tries = [{**bare_labels(reading), **each} for each in tries]
     return tries[::-1] if 2 * sum(map(is_unmarked, cells)) > len(cells) else tries

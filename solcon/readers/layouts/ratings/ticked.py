@@ -6,7 +6,6 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping
 from solcon.readers.cells.lists import has_both_orders, listed
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
 from solcon.readers.layouts._header import take_header
@@ -49,7 +48,7 @@ def read(reading: Reading) -> Observations:
         raise InputError("no column holds lists of names", "name it with --columns")
     one_contest([[column] for column in lists], header)
     ((column, sign),) = lists.items()
-    roster = Alternatives()
+    roster = reading.alternatives()
     ballots = [{roster[name] for name in listed(cell, sign)} for cell in table.column(column)]
     reading.admit(len(roster.names))
     reading.assign(header, {column: "those approved"})

@@ -19,12 +19,14 @@ _SUMMARY = re.compile(
 )
 _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|gen|generations?|batch|lr"
-    r"|samples|n(?! s$)|count|votes|tokens|rtfx"
+    r"|samples|crop|n(?! s$)|count|votes|tokens|rtfx"
     r"|length|dim|dimensions?|layers|shots?|version|flops|gflops|intercept|coef|coefficient)( .*)?"
-    r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|crop"
+    r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width"
     r"|temperature|threshold|season|week|round|played|published|outof|out of"
     r"|students|staff|band|population)"
-    r"|(lat|latitud|longitud|long|gp|mp|games|matches|calls|age|s ?no|sr no|sample rate"
+    r"|(lat|latitud|longitud|long|gp|mp|games"
+    r"|d|draws?|drawn|attendance|images|(test )?rows|examples|queries"
+    r"|questions|instances|support|matches|calls|age|s ?no|sr no|sample rate"
     r"|no of .*|[a-z]id)"
 )
 _LOWER = re.compile(
@@ -36,7 +38,7 @@ _LOWER = re.compile(
     r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
     r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
     r"|erros?|errores|erreurs?|fehler|falhas?|tempo|tiempo|temps|zeit"
-    r"|sec|secs|gap|corruption|negative|charging"
+    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed"
     r"|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
     r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
     r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"
@@ -87,12 +89,16 @@ def may_name_alternatives(heading: str) -> bool:
 
 
 def sounds_lower(heading: str) -> bool:
-    return _test(_LOWER)(heading) and not re.search("(?i)reciprocal|on.?time", heading)
+    return _test(_LOWER)(heading) and not re.search(
+        "reciprocal|on time|per (s|sec|second)\\b", words_of(heading)
+    )
 
 
 def describes(heading: str) -> bool:
     """Such as a model's size, which is more a fact about it than a merit; not "ARC (25-shot)"."""
-    return _test(_DESCRIBES)(re.sub(r"(?<=\w) ?\(.*\)", "", heading))
+    return " per " not in words_of(heading) and _test(_DESCRIBES)(
+        re.sub(r"(?<=\w) ?\(.*\)", "", heading)
+    )
 
 
 def is_spread(heading: str) -> bool:

@@ -91,7 +91,7 @@ def suggests(reading: Reading) -> Tries:
         len({words_of(header[n]).rpartition(" ")[2] for n in scores}) == 1 < len(scores)
     )
     may_turn = (is_plain or (is_one_measure and named is None)) and not common
-    return [*tries[:3], *turned[:may_turn], *tries[3:]]
+    return [*tries[:2], *turned[:may_turn], *tries[2:]]
 
 
 def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]) -> list[Options]:
@@ -112,27 +112,42 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
 
     said = [n for n in everything if sounds_lower(header[n]) or are_places(table.column(n))]
     trends = against_order(header, table, [n for n in merits if n in scores])
-    lower = [n for n in everything if n in said or (trends.get(n) and not names_metric(header[n]))]
+    # The order of the table outweighs a heading, except where that names a metric.
+    lower = [
+        n
+        for n in everything
+        if (n in said if names_metric(header[n]) else trends.get(n, n in said))
+    ]
     places = {str(rank + 1) for rank in range(len(table.rows))}
     are_ranks = len(places) > 2 and all(set(table.column(n)) == places for n in merits)
     if are_ranks or (not said and 3 * sum(trends.values()) > 2 * len(merits)):
         lower = merits
+    is_all_lower = lower == merits
     tries = [
         offer(merits, lower),
         *(offer(own, said, True) for own in _one_measure(header, merits)),
     ]
     parts = parts_of_total(header, table, scores, [n for n in merits if n in scores])
-    if 1 < len(parts) < len(merits) or any(parts.values()):
-        tries.insert(0, offer(list(parts), [n for n in parts if parts[n] or lower == merits], True))
+    if len(parts) > 1:
+        tries.insert(
+            0,
+            offer(
+                list(parts),
+                [n for n in parts if parts[n] or is_all_lower],
+                len(parts) < len(merits),
+            ),
+        )
     if costs := [n for n in spare if is_cost(header[n])]:
         tries.append(offer(sorted(merits + costs), sorted({*lower, *costs})))
     if len(scores) > 1:
         tries += [offer([n], said, True) for n in scores if is_headline(header[n])][:1]
     is_unnamed = not said and not any(names_metric(header[n]) for n in merits)
+    # Scores on one scale may all point one way, whatever they are called.
+    tries += [offer(merits, ())] * bool(said)
     tries.insert(
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )
-    return [*tries, offer(merits, said), offer(scores or merits, said), offer(merits, ()), {}]
+    return [*tries, offer(merits, said), offer(scores or merits, said), {}]
 
 
 def _rows_of_means(header: Row, table: Table, numeric: list[int]) -> Options:

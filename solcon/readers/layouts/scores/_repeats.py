@@ -73,9 +73,9 @@ def _ways_out(header: Row, table: Table, key: int, criteria: list[int]) -> Tries
         yield {"where": [f"{header[years[0]]}={max(table.column(years[0]))}"]}
     for columns in beside[:1] if is_rare else [*alone[:1], *beside[:1]]:
         yield {"name_column": naming(columns, header)}
-    if is_rare or not beside:
+    if not beside:
         yield {"repeats": "apart" if is_rare else "mean"}
-        yield from [{"repeats": "first"}] * (is_rare and not beside)
+        yield from [{"repeats": "first"}] * is_rare
 
 
 def criteria_in_rows(

@@ -18,7 +18,6 @@ from solcon.readers.cells.headings import (
     naming,
     words_of,
 )
-from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.numbers import is_flag, is_missing
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Row, Table
@@ -246,9 +245,20 @@ def _scores(found: _Columns, groups: list[int]) -> Iterator[tuple[list[int], str
     choices = [*singles[:1], merits] if merits[_MOST_MEASURES:] else [merits]
     for own in [*choices, *[measures] * bool(measures), *singles]:
         lower = [n for n in own if n in low_is_good]
+        if turned := not lower and _turned_groups(table, groups):
+            yield own, turned
         yield own, "all" if lower == own else ",".join(header[n] for n in lower)
     if len(merits) == 1 and not measures:
         yield merits, "" if low_is_good else "all"
+
+
+def _turned_groups(table: Table, groups: list[int]) -> str:
+    """Where a column names the metric of each row: those on which lower is better."""
+    for labels in (list(dict.fromkeys(table.column(n))) for n in groups):
+        lower = [label for label in labels if sounds_lower(label) and "," not in label]
+        if 4 * len(lower) >= len(labels) and len(lower) < 10:
+            return "all" if lower == labels else ",".join(f"*{label}*" for label in lower)
+    return ""
 
 
 def _by_criterion(cells: list[str], rows_of_each: list[list[int]]) -> list[list[str]]:
@@ -277,7 +287,7 @@ def read(reading: Reading) -> Observations:
         raise InputError(
             f"{headings} may each be the score", "name those that count with --columns"
         )._or_try(*({"columns": naming(own, header)} for own in [values, *([n] for n in values)]))
-    roster = Alternatives()
+    roster = reading.alternatives()
     who = roster.numbers(table.column(name)).tolist()
     reading.admit(len(roster.names))
     keys = list(map(" ".join, zip(*map(table.column, groups), strict=True)))
