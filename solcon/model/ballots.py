@@ -165,7 +165,7 @@ class Ballots(Sample):
                 f"{counts.number(partial):,} of {counts.number(int(weights.sum())):,} ballots are "
                 f"partial: unranked alternatives were {how} (see --unranked)"
             )
-        note_never_met(note, unmet, "were compared on no ballot")
+        note_never_met(note, unmet, "met on no ballot")
         return Relation(self.names, engine.from_array(table > table.T), counts)
 
     def _count(self, weights: Numbers) -> tuple[Numbers, int]:

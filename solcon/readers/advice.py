@@ -49,7 +49,9 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
         error.fix = f"say how to read it, as with {listing(list(kinds), last=' or ')}"
-    if any(each.kind == "scores" for each in adviser.found[:1]):
+    if given.get("kind", "scores") == "scores" and any(
+        f.kind == "scores" for f in adviser.found[:1]
+    ):
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings

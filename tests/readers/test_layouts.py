@@ -295,6 +295,14 @@ BALLOTS = {
         {},
     ),
     "rates/one cell": ("pair,wins,losses\nIvy vs Oak,4,1\nYew vs Ivy,1,3\nOak vs Yew,4,1", {}),
+    "rates/keyed pairs": (
+        '{"Ivy|Oak": {"n": 5, "w": 4}, "Yew|Ivy": {"n": 4, "w": 1}, "Oak|Yew": {"n": 5, "w": 4}}',
+        {},
+    ),
+    "cell/no header": (
+        "".join(f"{n};north;{','.join(o)}\n" for n, o in enumerate(ORDERS[::-1], 10)),
+        RANKINGS | {"layout": "cell", "columns": "3", "delimiter": ";"},
+    ),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }

@@ -287,6 +287,14 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "model,metric,value\np,MAE,1.5\nq,MAE,2.5\np,R2,0.5\nq,R2,0.25",
             "--from scores --lower-is-better *MAE*",
         ),
+        (
+            "p1_bot,p2_bot,depth,winner\nx,x,3,1\nx,y,3,2\ny,y,4,1\ny,x,4,1",
+            "--from matches --columns p1_bot,p2_bot,winner",
+        ),
+        (
+            "who,Tea: Rating,Gin: Rating,Ale: Rating,Thirst\nAl,8,8,5,2\nDi,7,0,7,5\nEd,6,6,6,3",
+            "--from ratings --columns Tea: Rating,Gin: Rating,Ale: Rating",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],

@@ -53,3 +53,9 @@ def has_both_orders(cells: list[str], separator: str) -> bool:
     """Ticked boxes are listed like this too, but always in one order."""
     pairs = {pair for cell in cells[:500] for pair in combinations(listed(cell, separator)[:20], 2)}
     return separator == ">" or any(pair[::-1] in pairs for pair in pairs)
+
+
+def starts_with_a_list(cells: list[str], separator: str) -> bool:
+    """Whether the top cell of a column is like those below it, and so no heading."""
+    below = {name for cell in cells[1:500] for name in listed(cell, separator)}
+    return bool(cells[0]) and below.issuperset(listed(cells[0], separator))

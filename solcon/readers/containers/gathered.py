@@ -28,7 +28,11 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
     if path.count("/") > _DEEPEST or not isinstance(data, list | dict) or is_relation(data):
         return
     values = list(data.values()) if isinstance(data, dict) else data
-    for name, owned in _with_owners(data) if values[1:] else ():
+    for name, owned in (
+        _with_owners(data, path.rpartition("/")[2].removesuffix("s") or "group")
+        if values[1:]
+        else ()
+    ):
         yield f"{path}/*/{name}", as_table(owned)
     if isinstance(data, list):
         return
@@ -42,6 +46,8 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
             for keys, own in lists
         )
         yield f"{path}/*", as_table(list(keyed))
+        for key in (key for key, value in data.items() if are_records(value)):
+            yield from gathered_tables(data[key], f"{path}/{key}")
     elif values[2:] and all(map(is_plain_list, values)):
         if path or len(set(map(len, values))) > 1:
             yield path, as_columns(data)
@@ -67,16 +73,20 @@ def _wins(data: Record) -> list[Record]:
     return [{"key": name, "listed": other} for name, other in pairs]
 
 
-def _with_owners(data: Record | list[Any]) -> Iterator[tuple[str, list[Any]]]:
+def _with_owners(data: Record | list[Any], noun: str) -> Iterator[tuple[str, list[Any]]]:
     """The records or rows that most entries hold under a key. Records say whose they are."""
     found = defaultdict(list)
     for key, entry in data.items() if isinstance(data, dict) else enumerate(data, start=1):
         parts = entry if isinstance(entry, dict) else {"": entry}
-        title = "name" if isinstance(data, dict) else next(filter(None, parts), "number")
+        title = (
+            "name"
+            if isinstance(data, dict)
+            else next((key for key in ("name", "title", *parts) if key and key in parts), "number")
+        )
         owner = _scalar(parts.get(title)) if isinstance(data, list) else key
         for name, part in parts.items():
             if are_records(part):
-                heading = "group" if title in part[0] or not owner else title
+                heading = noun if title in part[0] or not owner else title
                 rows = [{heading: owner or key} | record for record in part]
                 # Records without a mark of their own say it by their order.
                 if part[0].keys() <= {"name", "id"}:

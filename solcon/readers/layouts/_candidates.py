@@ -132,6 +132,16 @@ def _named(header: Row, columns: list[int]) -> dict[int, str]:
     return dict(zip(columns, names, strict=True))
 
 
+def alike_columns(found: CandidateColumns) -> Iterator[dict[str, str]]:
+    """Those whose headings share a first or last word, as "Tea: Rating" and "Gin: Rating" do."""
+    columns = [n for contest in found.contests[:1] for n in contest]
+    for end in (-1, 0):
+        words = {n: (words_of(found.header[n]).split() or [""])[end] for n in columns}
+        for word, uses in Counter(words.values()).most_common(1):
+            if 2 < uses < len(columns) <= 2 * uses:
+                yield {"columns": naming([n for n in columns if words[n] == word], found.header)}
+
+
 def one_contest(contests: Sequence[Iterable[int]], header: Row) -> None:
     if len(contests) > 1:
         starts = listing([shown(header[next(iter(own))]) for own in contests], 3)
@@ -179,14 +189,15 @@ def ballots_in(
                     {"columns": naming([n for n in contest if n != column], header)},
                 )
             levels[cell] = NO_OPINION if cell.lower() in SILENT else None
-    if reading.options.get("columns") and (question := _question(header[next(iter(contest))])[0]):
-        reading.manner += f", on {shown(question)}"
+    question, *others = {_question(header[n])[0] for n in contest}
+    if reading.options.get("columns") and question and not others:
+        reading.manner += f", on {shown(' '.join(question.split()))}"
     roles = {n: f"{what}s of {name}" for n, name in contest.items()}
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
     if not reading.options.get("columns"):
         _require_no_other_candidate(found)
-        others = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
-        note_left_out(reading, header, others, "not holding marks")
+        unused = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
+        note_left_out(reading, header, unused, "not holding marks")
     rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
     weights = row_weights(reading, table, count)
     return ballots_from_marks(reading, list(contest.values()), rows, weights)

@@ -13,6 +13,7 @@ from solcon.readers.reading import Reading
 
 _VERSUS = re.compile(r"(?i)[ _-](?:vs?\.?|versus|@)[ _-]")
 _JOINED = re.compile(r" [-–x] | at |;")
+_KEYED = re.compile(r"\|+|__|::")
 _SCORED = re.compile(r"([^\W\d].{0,80}?)(?: \([0-9]+\))? ([0-9]{1,3})")
 _NAMES_A_GAME = re.compile(r"match(up)?|game|fixture|pair(ing)?|players|teams|sides|models")
 
@@ -26,7 +27,12 @@ def with_sides(reading: Reading) -> Table:
     if scored := _with_scores(table):
         return scored
     for column, heading in enumerate(header):
-        for sign in (_VERSUS, _JOINED)[: 1 + bool(_NAMES_A_GAME.fullmatch(words_of(heading)))]:
+        signs = {
+            _VERSUS: True,
+            _JOINED: _NAMES_A_GAME.fullmatch(words_of(heading)),
+            _KEYED: not heading,
+        }
+        for sign in filter(signs.get, signs):
             pieces = [sign.split("".join(row[column : column + 1])) for row in sample]
             if all(len(own) == 2 and all(map(is_word, own)) for own in pieces):
                 if recurring_pairs(reading.glance().table()):

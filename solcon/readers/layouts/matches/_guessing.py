@@ -87,6 +87,16 @@ def _share_stem(one: str, two: str) -> bool:
     return is_pair and 2 < len(one) < 25 and not _POINTS.search(one.lower())
 
 
+def _headed_alike(table: Table) -> list[Pair]:
+    """Columns of names under headings such as p1_agent and p2_agent, beside a winner."""
+    header = table.rows[0][:60]
+    if not any(_SAYS_RESULT.search(heading.lower()) for heading in header):
+        return []
+    texts = [n for n in range(len(header)) if all(map(is_word, table.column(n)))]
+    pairs = (pair for pair in combinations(texts, 2) if _share_stem(*(header[n] for n in pair)))
+    return [pair for pair in pairs if not _has_third(header, pair)][:2]
+
+
 def _told_by_winner(table: Table) -> list[Pair]:
     """Two columns, one of whose cells or headings a column such as "outcome" repeats."""
     header, *rows = table.rows[:50]
@@ -104,8 +114,11 @@ def _told_by_winner(table: Table) -> list[Pair]:
 
 def likely_columns(table: Table) -> Iterator[list[int]]:
     """The sides, with a result or two scores."""
-    pairs = _told_by_winner(table) or recurring_pairs(table)
-    for sides in filter(None, dict.fromkeys([sides_in(table.rows[0]), *pairs[:2]])):
+    pairs, headed = _told_by_winner(table) or recurring_pairs(table), _headed_alike(table)
+    named = [pair for pair in headed if "name" in table.rows[0][pair[0]].lower()]
+    for sides in filter(
+        None, dict.fromkeys([sides_in(table.rows[0]), *named, *pairs[:2], *headed])
+    ):
         if results := list(likely_results(table, sides, sides)):
             yield from ([*sides, *result] for result in results)
             return

@@ -45,7 +45,7 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
         weights, places = read_weights(reading, table.column(columns.repeats), table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
-    is_by_side = heading_key(header[columns.sides[1]]).startswith("opp")
+    is_by_side = any(word.startswith("opp") for word in words_of(header[columns.sides[1]]).split())
     if is_by_side and columns.repeats is None and played.any():
         again = _listed_again(ends[played], outcomes[played])
         if again.any():

@@ -20,7 +20,7 @@ from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import has_sides, recognise, sides_in
+from solcon.readers.layouts.matches._columns import has_sides, marks_of, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures, recurring_pairs
 from solcon.readers.reading import Reading
@@ -42,7 +42,7 @@ _TALLIES = (
 # Named in --columns, these may as well be one game's scores.
 _MAYBE_TALLIES = (
     (r"(.*1|(.* )?a) (win|won)|win ?(1|a)", r"(.*2|(.* )?b) (win|won)|win ?(2|b)"),
-    (r"wins|won|victories", _PLAYED.pattern),
+    (r"wins|won|w|victories", _PLAYED.pattern),
 )
 _DRAWS = re.compile(r"draws?|drawn|ties?|tied")
 
@@ -142,7 +142,10 @@ def read(reading: Reading) -> Observations:
         titles = " of ".join(shown(header[n]) for n in columns[2:])
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
-    reading.manner = f"{titles} for {shown(header[columns[0]])}"
+    is_each_sides = len(columns) == 4 and all(
+        map(str.isdecimal, set.union(*marks_of(*(header[n] for n in columns[2:]))))
+    )
+    reading.manner = titles + f" for {shown(header[columns[0]])}" * (not is_each_sides)
     roles = dict(zip(columns, ("side", "opponent", "wins", "losses"), strict=False))
     how = "rows for the same pair add up"
     if (again := _mirrors(first, second, weights)).any():

@@ -4,27 +4,41 @@ from __future__ import annotations
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.headings import find_columns
-from solcon.readers.cells.lists import SEPARATORS, has_both_orders, listed, separator_of
+from solcon.readers.cells.headings import find_columns, is_bookkeeping
+from solcon.readers.cells.lists import (
+    SEPARATORS,
+    has_both_orders,
+    listed,
+    separator_of,
+    starts_with_a_list,
+)
 from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.ranks import says_ballot
 from solcon.readers.containers.records import SPACES
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
-from solcon.readers.layouts._header import counts_rows, take_header
+from solcon.readers.layouts._header import counts_rows, note_left_out, take_header
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
 from solcon.readers.layouts.edges._lines import has_arrows
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
+from solcon.text import shown
+
+
+def _sign(cells: list[str], is_named: bool) -> str | None:
+    """Where the user has named the column, most ballots may have one name only."""
+    any_sign = (sign for sign in SEPARATORS if is_named and any(sign in cell for cell in cells))
+    return separator_of(cells) or next(any_sign, None)
 
 
 def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     table, wanted = reading.table(), reading.options.get("columns")
-    signs = (separator_of(table.column(n)[1:]) for n in range(len(table.rows[0])))
+    is_named = bool(wanted) and reading.options.get("layout") == "cell"
+    signs = [_sign(table.column(n)[1:], is_named) for n in range(len(table.rows[0]))]
     is_data = any(
-        sign and cell.count(sign) > (sign == ",")
-        for sign, cell in zip(signs, table.rows[0], strict=True)
+        sign and (cell.count(sign) > (sign == ",") or starts_with_a_list(table.column(n), sign))
+        for n, (sign, cell) in enumerate(zip(signs, table.rows[0], strict=True))
     )
     header = [""] * table.width if is_data else take_header(reading, table)
     if is_data and table.width == 2 and not reading.options.get("count_column"):
@@ -33,7 +47,7 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
                 header[n] = "count"
                 reading.note(f"column {n + 1} was read as each ballot's count (see --count-column)")
     columns = find_columns(wanted, header, "--columns") if wanted else range(len(header))
-    lists = {n: sign for n in columns if (sign := separator_of(table.column(n)))}
+    lists = {n: sign for n in columns if (sign := _sign(table.column(n), is_named))}
     lists = {n: sign for n, sign in lists.items() if sign in SEPARATORS} or lists
     if wanted and len(lists) < len(columns):
         return header, table, {}
@@ -66,6 +80,16 @@ def read(reading: Reading) -> Observations:
     ((column, separator),) = lists.items()
     count = count_column(reading, header, table, [column])
     reading.assign(header, {column: "the ranking"} | ({} if count is None else {count: "count"}))
+    if count is not None:
+        reading.note(f"each row counts as often as its {shown(header[count])} says")
+    if not reading.options.get("columns"):
+        others = (n for n, top in enumerate(header) if top and not is_bookkeeping(top))
+        note_left_out(
+            reading,
+            header,
+            (n for n in others if n not in (column, count)),
+            "not holding the ranking",
+        )
     reading.manner = "the first in a cell is best"
     rows = (listed(cell, separator) for cell in table.column(column))
     return ballots_from_choices(reading, rows, row_weights(reading, table, count))

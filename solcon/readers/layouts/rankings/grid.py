@@ -14,6 +14,7 @@ from solcon.readers.cells.ranks import is_ordinal, rank_in_cell, rank_in_heading
 from solcon.readers.layouts._as_grid import bare_labels, has_tags
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
+    alike_columns,
     ballots_in,
     find_candidates,
     one_contest,
@@ -78,6 +79,7 @@ def _are_rankings(found: CandidateColumns) -> bool:
 
 def _suggests(reading: Reading) -> Iterator[dict[str, Any]]:
     yield dict(bare_labels(reading))
+    yield from alike_columns(_find(reading))
     if "0" in _find(reading).distinct_marks():
         yield {"blank": ["0"]}
 

@@ -11,6 +11,7 @@ from solcon.readers.cells.ranks import is_ordinal, is_unmarked
 from solcon.readers.cells.square import own_value
 from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
+    alike_columns,
     ballots_in,
     find_candidates,
     one_contest,
@@ -58,7 +59,8 @@ def _suggests(reading: Reading) -> Tries:
     cells = list(chain.from_iterable(found.marks()))
     tries: list[dict[str, object]] = [{}, {"unranked": "ignore"}]
     tries = [{**bare_labels(reading), **each} for each in tries]
-    return tries[::-1] if 2 * sum(map(is_unmarked, cells)) > len(cells) else tries
+    tries = tries[::-1] if 2 * sum(map(is_unmarked, cells)) > len(cells) else tries
+    return [*({**tries[0], **own} for own in alike_columns(found)), *tries]
 
 
 @reader(

@@ -10,7 +10,9 @@ from solcon.readers.layouts.ratings._grades import rating_levels
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
-_RATING = r"rating|score|stars|grade|points|mark|value|(points|stars) (assigned|given|awarded)"
+_RATING = (
+    r"rating|score|stars|grade|points|mark|value|(points|stars) (assigned|given|awarded)|\w+ rating"
+)
 
 
 def fits(reading: Reading) -> Fit:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.headings import find_columns, is_bookkeeping
-from solcon.readers.cells.lists import has_both_orders, listed
+from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
+from solcon.readers.cells.lists import has_both_orders, listed, starts_with_a_list
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts._voters import ballots_from_marks
 from solcon.readers.reading import Reading
-from solcon.readers.registry import Fit, reader
+from solcon.readers.registry import Fit, Tries, reader
 
 
 def _sign(cells: list[str]) -> str | None:
@@ -27,7 +27,11 @@ def _sign(cells: list[str]) -> str | None:
 
 def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     table = reading.table()
-    header = take_header(reading, table)
+    columns = map(table.column, range(table.width))
+    if any((sign := _sign(cells[1:])) and starts_with_a_list(cells, sign) for cells in columns):
+        header = [""] * table.width
+    else:
+        header = take_header(reading, table)
     if wanted := reading.options.get("columns"):
         chosen = find_columns(wanted, header, "--columns")
         return header, table, {n: _sign(table.column(n)) or "," for n in chosen}
@@ -41,7 +45,13 @@ def fits(reading: Reading) -> Fit:
     return Fit.POSSIBLE if _take(reading)[2] else Fit.NO
 
 
-@reader("lists of those approved", fits, options=("columns",))
+def _suggests(reading: Reading) -> Tries:
+    """Rankings that happen to agree on every pair look the same."""
+    header, _, lists = _take(reading)
+    return [{}, {"kind": "rankings", "layout": "cell", "columns": naming(list(lists)[:1], header)}]
+
+
+@reader("lists of those approved", fits, options=("columns",), suggests=_suggests)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
     if not lists:

@@ -38,7 +38,7 @@ _LOWER = re.compile(
     r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
     r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
     r"|erros?|errores|erreurs?|fehler|falhas?|tempo|tiempo|temps|zeit"
-    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed"
+    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed|overfitting"
     r"|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
     r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
     r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"

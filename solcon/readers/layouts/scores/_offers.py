@@ -125,7 +125,10 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
     is_all_lower = lower == merits
     tries = [
         offer(merits, lower),
-        *(offer(own, said, True) for own in _one_measure(header, merits)),
+        *(
+            offer(own, said, True)
+            for own in _one_measure(header, merits) or _one_measure(header, scores)
+        ),
     ]
     parts = parts_of_total(header, table, scores, [n for n in merits if n in scores])
     if len(parts) > 1:

@@ -174,6 +174,9 @@ def suggests(reading: Reading) -> Tries:
             chosen = {"columns": naming(own, header) if own != plain.values or own[1:] else ""}
             offer = common | ({} if is_told else roles) | chosen | {"lower_is_better": turned}
             yield offer
+            # Who is missing from a list of the best is below them all.
+            if not own[1:] and is_place(header[own[0]]):
+                yield offer | {"unranked": "last"}
             if own[1:] and not any(
                 names_criteria(header[n]) or _MAY_BE_A_LABEL.fullmatch(words_of(header[n]))
                 for n in groups
