@@ -15,9 +15,9 @@ from solcon.model.observations import EXAMPLES
 from solcon.model.relation import Relation
 from solcon.questions.answer import Answer, record
 from solcon.readers import Source, name_of, understood
-from solcon.readers.advice import summary
 from solcon.readers.options import ReadOptions
 from solcon.readers.registry import LAYOUT_KINDS
+from solcon.readers.summary import summary
 from solcon.text import Json, as_score
 from solcon.writers.data import Record
 from solcon.writers.sheet import Cell, Column, Line, Names, Sheet, Styled, Table, title_of

@@ -22,8 +22,8 @@ from solcon.questions.robustness import (
     robustness,
 )
 from solcon.readers import ReadOptions, Source, understood
-from solcon.readers.advice import summary
 from solcon.readers.options import as_typed, tidied
+from solcon.readers.summary import summary
 from solcon.rules.budget import DEFAULT_TIME_LIMIT
 from solcon.rules.matrices import Strength
 from solcon.rules.selection import CYCLE_BREAKERS, Selection

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any, cast
 
 from solcon.errors import InputError, SolconError, Suggestion
-from solcon.model.ballots import Ballots
-from solcon.model.observations import Sample
 from solcon.readers.cells.names import lookalikes
-from solcon.readers.choosing import choose, weigh
+from solcon.readers.choosing import choose
 from solcon.readers.containers.records import SNIFFED_RECORDS
-from solcon.readers.foreign import refuse_foreign
-from solcon.readers.layouts.scores._headings import may_name_alternatives
-from solcon.readers.options import CONFIRM, GENERAL_OPTIONS, ReadOptions, as_typed
+from solcon.readers.options import CONFIRM, ReadOptions, as_typed
+from solcon.readers.prospects import Options, is_worth_adding, prospects
 from solcon.readers.reading import Reading
-from solcon.readers.registry import FORMAT_KINDS, KINDS, LAYOUT_KINDS, Fit, Reader, readers_in
+from solcon.readers.registry import Reader
+from solcon.readers.summary import summary
 from solcon.readers.understanding import Understood, understand
-from solcon.text import count_of, listing, shown
+from solcon.text import listing
 
 MOST_READINGS = 4
 MOST_TRIALS = 60
@@ -28,8 +26,6 @@ MOST_TWINS = 5
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
-
-Options = dict[str, Any]
 
 
 def advise(reading: Reading, error: InputError) -> list[Suggestion]:
@@ -49,9 +45,7 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
         error.fix = f"say how to read it, as with {listing(list(kinds), last=' or ')}"
-    if given.get("kind", "scores") == "scores" and any(
-        f.kind == "scores" for f in adviser.found[:1]
-    ):
+    if readings and adviser.found[0].kind == given.get("kind", "scores") == "scores":
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings
@@ -83,53 +77,6 @@ def _size(reading: Reading) -> int:
     return reading.stream.seek(0, os.SEEK_END)
 
 
-def _is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
-    """Beside a likely reading a far-fetched one only confuses, but ranks may always be ratings."""
-    if not found or {reader.name, found[0].layout} <= {"grid", "roster", "rows"}:
-        return True
-    return all(each.kind != reader.kind for each in found) and (
-        fit > Fit.POSSIBLE or (len(found) < 2 and reader.name == "grid")
-    )
-
-
-def _candidates(reading: Reading) -> Iterator[tuple[Reader, Fit, Iterator[Options]]]:
-    """Every reader that may fit, likeliest first, with those of the given options that it takes."""
-    given = {key: value for key, value in reading.options.items() if key not in ("kind", "layout")}
-    bare = reading.again(cast(ReadOptions, given))
-    if not bare.binary_container:
-        refuse_foreign(bare)
-    fits = weigh(bare, readers_in(LAYOUT_KINDS if bare.container else KINDS), [])
-    if any(fit == Fit.SURE and each.kind in FORMAT_KINDS for each, fit in fits.items()):
-        fits = {each: fit for each, fit in fits.items() if each.kind in FORMAT_KINDS}
-    asked = reading.options.get("kind") or None
-
-    def tries(reader: Reader) -> Iterator[Options]:
-        own = {k: v for k, v in given.items() if k in (*GENERAL_OPTIONS, *reader.options)}
-        with suppress(InputError):
-            for more in reader.suggests(bare.glance()) if reader.suggests else [{}]:
-                yield {"kind": reader.kind, **more, **own}
-
-    # Under a heading such as "Model", each row is an alternative and no ballot.
-    top = bare.glance().table().rows[0][:4]
-    is_form = any(cell.endswith("]") or cell.lower() == "timestamp" for cell in top)
-    names = set() if is_form else set(map(str.lower, filter(may_name_alternatives, top)))
-
-    def doubtfulness(each: Reader) -> tuple[bool, bool, int, bool]:
-        is_ballot = bool(names) and each.name in ("grid", "cell", "rows", "choices")
-        is_other_kind = asked not in (each.kind, each.also)
-        is_ranked = (each.kind, each.name) == ("rankings", "grid")
-        return (
-            is_other_kind,
-            is_ballot and names != {"name"},
-            -fits[each],
-            is_ballot and not is_ranked,
-        )
-
-    for reader in sorted(fits, key=doubtfulness):
-        if fits[reader]:
-            yield reader, fits[reader], tries(reader)
-
-
 def _part(found: Understood) -> object:
     return found.reading.options.get("sheet"), found.reading.options.get("table")
 
@@ -154,18 +101,13 @@ class _Adviser:
             options, before = given | dict(more), len(self.found)
             self.attempt(options)
             if len(self.found) == before and "table" not in options:
-                self.visit(
-                    options, _other_tables(self._reading.again(cast(ReadOptions, options)))[:1]
-                )
+                sheet = self._reading.again(cast(ReadOptions, options))
+                self.visit(options, _other_tables(sheet)[:1])
             if len(self.found) == before:
                 self.explore(options)
             # The first is the likeliest, and may keep a second reading.
-            share = (
-                max(MOST_READINGS // len(parts), 1)
-                if before
-                else max(MOST_READINGS + 1 - len(parts), 2)
-            )
-            del self.found[before + share :]
+            share = MOST_READINGS // len(parts) if before else MOST_READINGS + 1 - len(parts)
+            del self.found[before + max(share, 1 if before else 2) :]
 
     def answer(self, options: Options, question: InputError) -> None:
         before = len(self.found)
@@ -188,9 +130,9 @@ class _Adviser:
     def explore(self, options: Options) -> None:
         before = len(self.found)
         with suppress(SolconError):
-            for reader, fit, tries in _candidates(self._reading.again(cast(ReadOptions, options))):
+            for reader, fit, tries in prospects(self._reading.again(cast(ReadOptions, options))):
                 sure = [each for each in self.found[before:] if not each.reading.doubts]
-                for more in tries if _is_worth_adding(reader, fit, sure) else ():
+                for more in tries if is_worth_adding(reader, fit, sure) else ():
                     self.attempt(more, reader)
 
     def attempt(self, options: Options, reader: Reader | None = None) -> None:
@@ -218,11 +160,8 @@ class _Adviser:
                 )
             )
         except InputError as error:
-            if (
-                error.place
-                and len(self._tried) == 1
-                and options.get("kind") != self._reading.options.get("kind")
-            ):
+            is_other_kind = options.get("kind") != self._reading.options.get("kind")
+            if error.place and len(self._tried) == 1 and is_other_kind:
                 self.first_fault = f"read as {options.get('kind')}, {error.detail}"
             self.answer(options, error)
         except SolconError:
@@ -230,22 +169,16 @@ class _Adviser:
         else:
             alike = (each for each in self.found if _part(each) == _part(found))
             is_new = all(found.relation != earlier.relation for earlier in alike)
-            if (
-                is_new
-                and len(found.relation) > 1
-                and len(found.reading.doubts) == found.reading.slight_doubts
-            ):
+            is_sound = len(found.reading.doubts) == found.reading.slight_doubts
+            if is_new and is_sound and len(found.relation) > 1:
                 self._merge_twins(found, options)
                 self.found += [found] * (len(self.found) < MOST_READINGS)
 
     def _merge_twins(self, found: Understood, options: Options) -> None:
         """Names that differ only in case are more often one than two, so that comes first."""
         twins = lookalikes(found.relation.names) if found.reading.merges_names else []
-        if (
-            0 < len(twins) <= MOST_TWINS
-            and "same" not in options
-            and min(len(name) for name, _ in twins) > 2
-        ):
+        are_words = all(len(name) > 2 for name, _ in twins)
+        if 0 < len(twins) <= MOST_TWINS and are_words and "same" not in options:
             self.attempt(options | {"same": [f"{other}={name}" for name, other in twins]})
 
     def _sample_rows(self) -> int:
@@ -258,24 +191,3 @@ class _Adviser:
             return choose(self._reading.again(cast(ReadOptions, options))).readers == [reader]
         except InputError:
             return False
-
-
-def summary(found: Understood) -> str:
-    """Such as "4 candidates, 312 ballots, 1 is best: Ann, Bo, Cy and Di"."""
-    relation, sample = found.relation, found.observations
-    noun = "candidate" if isinstance(sample, Ballots) else "alternative"
-    parts = [count_of(len(relation), noun)]
-    if isinstance(sample, Sample):
-        parts.append(count_of(sample.total, *sample.unit))
-    else:
-        parts.append(count_of(relation.decided_pairs, "win"))
-    if found.reading.most_rows:
-        parts[-1] += f" in the first {found.reading.most_rows:,} rows"
-    container, number = found.reading.container, found.reading.options.get("table")
-    if number and container and container.unit == "record":
-        from solcon.readers.containers.json_records import path_of
-
-        if path := path_of(found.reading, int(number)):
-            parts[-1] += " from all its lists" if path == "*" else f" under {shown(path)}"
-    names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
-    return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"

@@ -72,6 +72,11 @@ class Reading(Account):
             raise InputError(cause, "--max-alternatives raises it", place)
 
     @property
+    def is_undeclared(self) -> bool:
+        """Without --from. With it, a layout that is only offered keeps out of the way."""
+        return not self.options.get("kind")
+
+    @property
     def most_bytes(self) -> int:
         return (self.options.get("max_unpacked_mb") or MAX_UNPACKED_MB) * 2**20
 

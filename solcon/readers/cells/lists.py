@@ -44,7 +44,12 @@ def _weak_separator(cells: list[str]) -> str | None:
         has_first = {names[0] for names in lists if names} & {
             names[-1] for names in lists if names[1:]
         }
-        if are_orders and is_long and has_first and not any(map(is_number, uses)):
+        if (
+            are_orders
+            and is_long
+            and has_first
+            and (not any(map(is_number, uses)) or min(map(len, lists)) > 3)
+        ):
             return separator
     return None
 

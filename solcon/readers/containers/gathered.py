@@ -40,6 +40,8 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
         yield path, as_table(wins)
     elif not path and values[1:] and all(map(is_number, map(_scalar, values))):
         yield "", as_table([{"name": name, "value": value} for name, value in data.items()])
+    elif not path and len(named := _alike_mappings(data)) > 1:
+        yield "", as_table([{"": name, **record} for name, record in named.items()])
     elif len(lists := list(_lists_of_names(data, ()))) > 2:
         keyed = (
             {f"key {n}": key for n, key in enumerate(keys, 1)} | {"ranking": own}
@@ -57,6 +59,14 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
         for key, value in data.items():
             if not _keys_of_lists(value) or shapes[_keys_of_lists(value)] == 1:
                 yield from gathered_tables(value, f"{path}/{key}")
+
+
+def _alike_mappings(data: Record) -> Record:
+    """Mappings of numbers under the same keys, among settings that have one value."""
+    mappings = {key: own for key, own in data.items() if isinstance(own, dict) and len(own) > 1}
+    are_flat = all(is_number(_scalar(v)) for own in mappings.values() for v in own.values())
+    are_alike = len({frozenset(own) for own in mappings.values()}) == 1
+    return mappings if are_flat and are_alike and len(mappings) < len(data) else {}
 
 
 def _keys_of_lists(data: Any) -> tuple[str, ...]:

@@ -50,7 +50,7 @@ def is_bare_grid(table: Table) -> bool:
 def bare_labels(reading: Reading) -> ReadOptions:
     """What --labels has to say of a grid with no header."""
     table = reading.table()
-    if reading.options.get("kind") or not is_bare_grid(table):
+    if not reading.is_undeclared or not is_bare_grid(table):
         return {}
     marks = {cell for row in table.rows[1:] for cell in row[1:]}
     first = table.column(0)

@@ -61,7 +61,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     table.drop_title(reading.note)
     if "edges" not in shapes_of(table):
-        if not reading.options.get("kind") and next(_measured_both_ways(reading), None):
+        if reading.is_undeclared and next(_measured_both_ways(reading), None):
             return Fit.LIKELY
         return Fit.POSSIBLE if table.width == 2 and not is_word(table.rows[0][-1]) else Fit.NO
     is_pair = (len(row) > 1 or re.search(r"\w(->|[>=])\w", row[0]) for row in table.rows)

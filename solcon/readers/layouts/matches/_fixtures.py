@@ -8,7 +8,7 @@ from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._columns import has_sides
-from solcon.readers.layouts.matches._guessing import recurring_pairs
+from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.reading import Reading
 
 _VERSUS = re.compile(r"(?i)[ _-](?:vs?\.?|versus|@)[ _-]")

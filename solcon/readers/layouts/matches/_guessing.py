@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 from itertools import chain, combinations
@@ -12,18 +11,19 @@ from solcon.readers.cells.headings import heading_key, is_bookkeeping, words_of
 from solcon.readers.cells.numbers import is_number, is_word, readings
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._records import is_outcome
 from solcon.readers.layouts.matches._columns import Pair, marks_of, sides_in
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
+from solcon.readers.layouts.matches._sides import (
+    POINTS,
+    SAYS_RESULT,
+    has_third,
+    headed_alike,
+    recurring_pairs,
+    told_by_winner,
+)
 
 _FEW_VALUES = 6
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
-_SAYS_RESULT = re.compile(
-    "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
-)
-_POINTS = re.compile(
-    "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"
-)
 _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
     r"seed|odds|elo|rating|rank|prob|probability|p ?value|holm)\b"
@@ -31,90 +31,14 @@ _NO_RESULT = re.compile(
 _TIME_OR_SEASON = re.compile(r"(?i)\d\d?:[0-5][05]( ?[ap]m?\b.*)?|(19|20)\d\d[-–]\d{2,4}")
 
 
-def recurring_pairs(table: Table) -> list[tuple[int, int]]:
-    """Pairs of columns that draw on the same names, and never hold the same one in a row."""
-    header = table.rows[0]
-    columns = {n: table.column(n)[1:] for n in range(min(len(header), 60))}
-    names = {n: set(cells) - {""} for n, cells in columns.items()}
-    pairs = [
-        (a, b)
-        for a, b in combinations(columns, 2)
-        if min(len(names[a]), len(names[b])) > 1
-        and (
-            4 * len(names[a] & names[b]) >= min(len(names[a]), len(names[b]))
-            or (_share_stem(header[a], header[b]) and names[a] & names[b])
-        )
-        and 10 * sum(x == y for x, y in zip(columns[a], columns[b], strict=True)) < len(columns[a])
-        and all(is_word(name) or name.isdecimal() for name in names[a])
-        and not _are_figures(names[a])
-    ]
-    worded = [p for p in pairs if 2 * sum(map(is_word, names[p[0]])) > len(names[p[0]])]
-    # Words such as "win" and "draw" recur in a square of results, and are no sides.
-    worded = [pair for pair in worded if not all(map(is_outcome, names[pair[0]]))]
-    return sorted(
-        worded
-        or [
-            p
-            for p in pairs
-            if _share_stem(header[p[0]], header[p[1]]) and not _has_third(header, p)
-        ],
-        key=lambda pair: -len(names[pair[0]]),
-    )
-
-
-def _are_figures(cells: set[str]) -> bool:
-    """Such as ranks with a few like "=12" among them, or scores."""
-    return any(map(is_word, cells)) and not any(map(str.isalpha, "".join(cells)))
-
-
 def _is_one_of_three(header: Row, column: int) -> bool:
     stems = [re.sub("[0-9]+$", "", heading) for heading in header]
     return stems[column] != header[column] and stems.count(stems[column]) > 2
 
 
-def _has_third(header: Row, pair: Pair) -> bool:
-    second = header[pair[1]]
-    return bool(
-        {second.replace("2", "3"), re.sub("B$", "C", second), re.sub("b$", "c", second)} - {second}
-        & {*header}
-    )
-
-
-def _share_stem(one: str, two: str) -> bool:
-    """Numbers are sides only under headings such as id1 and id2."""
-    marks = ["".join(own) for own in marks_of(one, two)]
-    is_pair = marks in (["1", "2"], ["a", "b"], ["i", "j"], ["home", "away"], ["away", "home"])
-    return is_pair and 2 < len(one) < 25 and not _POINTS.search(one.lower())
-
-
-def _headed_alike(table: Table) -> list[Pair]:
-    """Columns of names under headings such as p1_agent and p2_agent, beside a winner."""
-    header = table.rows[0][:60]
-    if not any(_SAYS_RESULT.search(heading.lower()) for heading in header):
-        return []
-    texts = [n for n in range(len(header)) if all(map(is_word, table.column(n)))]
-    pairs = (pair for pair in combinations(texts, 2) if _share_stem(*(header[n] for n in pair)))
-    return [pair for pair in pairs if not _has_third(header, pair)][:2]
-
-
-def _told_by_winner(table: Table) -> list[Pair]:
-    """Two columns, one of whose cells or headings a column such as "outcome" repeats."""
-    header, *rows = table.rows[:50]
-    for n in (n for n, heading in enumerate(header[:60]) if _SAYS_RESULT.search(heading.lower())):
-        uses = Counter(
-            column
-            for row in rows
-            for column, (cell, heading) in enumerate(zip(row, header, strict=False))
-            if column != n and row[n:] and is_word(row[n]) and row[n] in (cell, heading)
-        )
-        if len(uses) == 2 and 0.8 * len(rows) <= uses.total() <= len(rows) > 3:
-            return [(min(uses), max(uses))]
-    return []
-
-
 def likely_columns(table: Table) -> Iterator[list[int]]:
     """The sides, with a result or two scores."""
-    pairs, headed = _told_by_winner(table) or recurring_pairs(table), _headed_alike(table)
+    pairs, headed = told_by_winner(table) or recurring_pairs(table), headed_alike(table)
     named = [pair for pair in headed if "name" in table.rows[0][pair[0]].lower()]
     for sides in filter(
         None, dict.fromkeys([sides_in(table.rows[0]), *named, *pairs[:2], *headed])
@@ -144,7 +68,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     columns = {n: table.column(n)[1:] for n in others}
     cells = {n: set(own) - {""} for n, own in columns.items()}
     pairs = list(zip(*map(table.column, sides), strict=True))[1:]
-    said = [n for n in others if _SAYS_RESULT.search(header[n].lower())]
+    said = [n for n in others if SAYS_RESULT.search(header[n].lower())]
     # Among many columns, one of 0 and 1 is a result only if its heading says whose.
     flags = [n for n in others if heading_key(header[sides[0]]) in heading_key(header[n])]
     flags = flags or (others if len(others) < 4 else said)
@@ -171,7 +95,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     yield from [sets] * (len(sets) > 1)
     yield from ([n] for n in flags if _are_game_points(cells[n]))
     for scores in dict.fromkeys(_score_columns(header, sides, numeric)):
-        if _are_contested(*map(columns.__getitem__, scores)) and not _has_third(header, scores):
+        if _are_contested(*map(columns.__getitem__, scores)) and not has_third(header, scores):
             yield list(scores)
     yield from ([n] for n in coded)
     if (
@@ -204,9 +128,9 @@ def _score_columns(header: Row, sides: Pair, numeric: list[int]) -> Iterator[Pai
         is_turned = bool(own & two or other & one) if is_told else sides[0] > sides[1]
         return (b, a) if is_turned else (a, b)
 
-    worded = [n for n in numeric if _POINTS.search(header[n].lower())][:12]
+    worded = [n for n in numeric if POINTS.search(header[n].lower())][:12]
     for a, b in combinations(worded, 2):
-        if _POINTS.findall(header[a].lower())[0] in header[b].lower() and not _is_one_of_three(
+        if POINTS.findall(header[a].lower())[0] in header[b].lower() and not _is_one_of_three(
             header, a
         ):
             yield oriented(a, b)

@@ -10,7 +10,7 @@ import numpy as np
 
 from solcon.engine import Indices
 from solcon.errors import InputError
-from solcon.readers.cells.headings import folded, heading_key, split_names, words_of
+from solcon.readers.cells.headings import folded, heading_key, split_names
 from solcon.readers.cells.names import Roster
 from solcon.readers.cells.numbers import (
     MISSING,
@@ -20,11 +20,17 @@ from solcon.readers.cells.numbers import (
     readings,
 )
 from solcon.readers.containers.table import Table
-from solcon.readers.layouts.matches._columns import marks_of, tokens_of
+from solcon.readers.layouts.matches._codes import (
+    DRAW,
+    FIRST,
+    SECOND,
+    UNKNOWN,
+    UNPLAYED,
+    code_of,
+    side_codes,
+)
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
-
-FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
 
 # Win, draw and loss in French, Portuguese, Spanish, German and Korean. In English, D is a draw.
 _SCALES = ("vnd", "ved", "gep", "sun", "승무패")
@@ -112,8 +118,8 @@ def from_cells(
     outcomes = np.where(by_name == UNKNOWN, neutral, by_name)
     if (outcomes == UNKNOWN).any():
         # The column holds codes, so a side that is called H or 1 has no claim on them.
-        codes = _side_codes(reading, distinct, headings)
-        coded = np.array([codes.get(_code(cell), UNKNOWN) for cell in distinct])[written]
+        codes = side_codes(reading, distinct, headings)
+        coded = np.array([codes.get(code_of(cell), UNKNOWN) for cell in distinct])[written]
         coded = np.where(coded == UNKNOWN, neutral, coded)
         outcomes = min(outcomes, coded, key=lambda found: int((found == UNKNOWN).sum()))
     if 0 < np.count_nonzero(outcomes == UNKNOWN) < len(cells) / 10:
@@ -187,75 +193,3 @@ def _without_sides(cell: str) -> int:
         return UNPLAYED
     is_draw = _DRAW.fullmatch(heading_key(cell)) or _SAYS_DRAW.match(cell)
     return DRAW if is_draw else UNKNOWN
-
-
-def _code(cell: str) -> str:
-    is_numeric = cell[:1] in "-+.,0123456789½" or cell.lower() in ("true", "false", "yes", "no")
-    point, comma = readings(cell) if is_numeric else (None, None)
-    number = comma if point is None else point
-    return heading_key(cell) if number is None else f"{float(number):g}"
-
-
-def _side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> dict[str, int]:
-    one, two, result = map(heading_key, headings)
-    pairs = [(one, two), ("first", "second"), ("w", "l"), ("win", "loss"), ("won", "lost")]
-    if "home" in one + two:
-        at_home = [("h", "a"), ("home", "away"), ("homewin", "awaywin"), ("home", "visitor")]
-        at_home.append(("hometeam", "awayteam"))
-        pairs += at_home if "home" in one else [(away, home) for home, away in at_home]
-    elif one and two and one[:-1] == two[:-1] and one != two:
-        pairs.append((one[-1], two[-1]))
-    elif (one, two) == ("left", "right"):
-        pairs = [(one, two), ("l", "r")]
-    codes = {code: side for pair in pairs for code, side in zip(pair, (FIRST, SECOND), strict=True)}
-    # Without headings, a blank or a sign would be taken for the heading of a side.
-    codes.pop("", None)
-    codes = _by_marks(cells, headings[0], headings[1]) | codes
-    used = set(map(_code, cells))
-    if "2" in used:
-        return codes | {"1": FIRST, "2": SECOND, "0": DRAW}
-    if "-1" in used:
-        return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
-    # Under `winner`, 0 and 1 could as well be the winner's index.
-    is_index = result == "winner" and "0.5" not in used
-    if is_index and {"0", "1"} <= used and not reading.options.get("columns"):
-        raise InputError(
-            f"under {shown(headings[2])}, 1 may stand for either side",
-            "name first, in --columns, the side that 0 stands for",
-        )._or_try(*({"columns": [*headings[:2][::way], headings[2]]} for way in (1, -1)))
-    if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
-        side = SECOND if is_index else _side_of_one(*headings)
-        whose = shown(headings[side == SECOND]) if one and two else "the first side"
-        reading.manner = (
-            f"1{f' under {shown(headings[2])}' * bool(headings[2])} is a win for {whose}"
-        )
-        reading.note(f"the result 1 was read as a win for {whose}, and 0 as a loss")
-        return codes | {"1": side, "0": -side, "0.5": DRAW}
-    return codes
-
-
-def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:
-    """ "Player 2" and "B wins" under p1 and p2 or A and B; "Red" under R_name and B_name."""
-    marks, codes = marks_of(one, two), {}
-    for cell in filter(is_word, cells) if len(marks[0]) == len(marks[1]) == 1 else ():
-        tokens = tokens_of(cell) - {"win", "wins", "won"}
-        tokens |= {word[0] for word in tokens & {"red", "blue", "white", "black", "home", "away"}}
-        named = [side for side, own in zip((FIRST, SECOND), marks, strict=True) if own <= tokens]
-        if len(named) == 1 and len(tokens) < 3 and not re.search("(?i)los[est]", cell):
-            codes[_code(cell)] = named[0]
-    return codes
-
-
-def _side_of_one(one: str, two: str, result: str) -> int:
-    """Who has won where the result is 1: under `away_win` or `home_lost` it is the second."""
-    words = words_of(result).split()
-
-    def is_named(side: str) -> bool:
-        key = heading_key(side).removesuffix("name").removesuffix("team")
-        return key in words or (len(key) > 2 and key in heading_key(result))
-
-    own, other = (mark & tokens_of(result) for mark in marks_of(one, two))
-
-    side = SECOND if (is_named(two) or other) and not (is_named(one) or own) else FIRST
-    says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}
-    return -side if says_loss else side

@@ -15,8 +15,9 @@ from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
+from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns
-from solcon.readers.layouts.matches._results import DRAW, FIRST, SECOND, UNPLAYED, is_draw
+from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 

@@ -64,8 +64,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     return (
         Fit.LIKELY
-        if (columns := next(likely_columns(table), []))[2:]
-        or (columns and not reading.options.get("kind"))
+        if (columns := next(likely_columns(table), []))[2:] or (columns and reading.is_undeclared)
         else Fit.NO
     )
 

@@ -61,7 +61,7 @@ def _suggests(reading: Reading) -> Tries:
 
 
 def fits(reading: Reading) -> Fit:
-    return Fit.LIKELY if not reading.options.get("kind") and any(_suggests(reading)) else Fit.NO
+    return Fit.LIKELY if reading.is_undeclared and any(_suggests(reading)) else Fit.NO
 
 
 @reader(

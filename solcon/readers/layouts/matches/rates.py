@@ -22,7 +22,8 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import has_sides, marks_of, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
-from solcon.readers.layouts.matches._guessing import pair_measures, recurring_pairs
+from solcon.readers.layouts.matches._guessing import pair_measures
+from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
@@ -84,11 +85,7 @@ def fits(reading: Reading) -> Fit:
     header, table, columns = _take(reading)
     measures = _measures([header[n] for n in columns[2:]], bool(reading.options.get("columns")))
     if len(columns) < 3 or measures != list(range(len(columns) - 2)):
-        return (
-            Fit.LIKELY
-            if not reading.options.get("kind") and next(_shares(reading), None)
-            else Fit.NO
-        )
+        return Fit.LIKELY if reading.is_undeclared and next(_shares(reading), None) else Fit.NO
     if not all(
         is_number(cell) or is_missing(cell) for n in columns[2:] for cell in table.column(n)
     ):

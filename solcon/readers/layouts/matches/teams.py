@@ -13,7 +13,8 @@ from solcon.readers.cells.ranks import rank_in_heading
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import MatchColumns
-from solcon.readers.layouts.matches._guessing import likely_results, recurring_pairs
+from solcon.readers.layouts.matches._guessing import likely_results
+from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
@@ -44,7 +45,7 @@ def _line_ups(table: Table) -> tuple[list[int], list[int]] | None:
 
 
 def fits(reading: Reading) -> Fit:
-    return Fit.LIKELY if not reading.options.get("kind") and _line_ups(reading.table()) else Fit.NO
+    return Fit.LIKELY if reading.is_undeclared and _line_ups(reading.table()) else Fit.NO
 
 
 def _suggests(reading: Reading) -> Tries:

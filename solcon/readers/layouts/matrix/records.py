@@ -27,11 +27,7 @@ def fits(reading: Reading) -> Fit:
     is_said = any(map(says_record, crossing.off_diagonal()))
     if is_said or reading.options.get("counts") or mirror_each_other(crossing.cells()):
         return Fit.SURE
-    return (
-        Fit.EVIDENT
-        if has_empty_records(crossing) and not reading.options.get("kind")
-        else Fit.POSSIBLE
-    )
+    return Fit.EVIDENT if has_empty_records(crossing) and reading.is_undeclared else Fit.POSSIBLE
 
 
 @reader(

@@ -31,7 +31,7 @@ def _take(reading: Reading) -> list[list[str]]:
 
 def fits(reading: Reading) -> Fit:
     # With --from rankings alone, each line is a ballot.
-    if reading.container or reading.options.get("columns") or reading.options.get("kind"):
+    if reading.container or reading.options.get("columns") or not reading.is_undeclared:
         return Fit.NO
     blocks = _take(reading)
     uses = Counter(chain.from_iterable(blocks))

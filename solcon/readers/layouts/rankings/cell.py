@@ -62,7 +62,7 @@ def fits(reading: Reading) -> Fit:
     if table.width == 1 and not reading.container and ">" in lists.values():
         return Fit.NO
     is_weak = not set(lists.values()) & set(SEPARATORS)
-    if reading.options.get("kind"):
+    if not reading.is_undeclared:
         return Fit.NO if is_weak else Fit.LIKELY if len(table.rows) > 1 else Fit.POSSIBLE
     # A table of other things may have a column of lists too, such as genres.
     lengths = {len(listed(c, sign)) for n, sign in lists.items() for c in table.column(n) if c}

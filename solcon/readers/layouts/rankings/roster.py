@@ -15,7 +15,7 @@ from solcon.text import shown
 
 def fits(reading: Reading) -> Fit:
     # Under one line of names, numbers are far more often ranks. Only an offer names this layout.
-    if reading.options.get("kind") or not (found := find_roster(reading)):
+    if not reading.is_undeclared or not (found := find_roster(reading)):
         return Fit.NO
     names, table = found
     rows = [list(filter(None, row)) for row in table.rows]

@@ -109,7 +109,7 @@ def _under_numbers(reading: Reading) -> dict[str, str]:
     header, *rows = reading.table().rows
     start = header.index("1") if "1" in header[1:] else len(header)
     is_numbered = rows and is_word(header[0]) and header[start + 1 :] and counts_up(header[start:])
-    if reading.options.get("kind") or not is_numbered or not all(map(is_word, rows[0][start:])):
+    if not reading.is_undeclared or not is_numbered or not all(map(is_word, rows[0][start:])):
         return {}
     return {"columns": f"{start + 1}-{len(header)}"}
 
@@ -130,20 +130,28 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if reading.options.get("columns"):
         return Fit.POSSIBLE
-    if has_sides(header) and not reading.options.get("kind"):
+    if has_sides(header) and reading.is_undeclared:
         return Fit.NO
     is_unanimous = not any(header) and len(set(map(tuple, rows))) == 1 < len(rows)
     alike = choices if is_unanimous else _alike(table, choices)
     if (
         len(alike) == 2 < len(header) - 1
         and any(header)
-        and not reading.options.get("kind")
+        and reading.is_undeclared
         and not any(says_ballot(header[n]) for n in alike)
     ):
         return Fit.NO
     is_numeric = not any(is_word(c) and not is_unmarked(c) for n in alike for c in table.column(n))
     if is_numeric and any(header) and not are_numbered([header[n] for n in alike]):
         return Fit.NO
+    if alike[2:] and not is_numeric and reading.is_undeclared:
+        uses = Counter(cell for n in alike for cell in table.column(n) if cell)
+        if (
+            uses.total() > 3 * len(uses)
+            and not any(map(is_number, uses))
+            and 2 * len(alike) > len(header)
+        ):
+            return Fit.LIKELY
     return (
         Fit.POSSIBLE
         if len(alike) > 1 or (len(rows) < 3 and not any(header) and not reading.container)
@@ -174,7 +182,14 @@ def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> Non
     if strays:
         title = shown(header[strays[0]]) if header[strays[0]] else strays[0] + 1
         rest = naming([n for n in choices if n not in strays], header)
+        counts = [
+            n for n in strays if n and not header[n] and all(map(str.isdecimal, table.column(n)))
+        ]
         raise InputError(
             f"the column {title} may name the voters, or be no choice for another reason",
             "name the choices in order with --columns",
-        )._or_try({"columns": rest}, {"columns": naming(choices, header)})
+        )._or_try(
+            {"columns": rest},
+            *({"columns": rest, "count_column": naming([n], header)} for n in counts[:1]),
+            {"columns": naming(choices, header)},
+        )

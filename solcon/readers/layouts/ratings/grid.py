@@ -34,7 +34,7 @@ def fits(reading: Reading) -> Fit:
     if bare_labels(reading):
         return Fit.POSSIBLE
     found = find_candidates(reading, is_rating(reading))
-    if not found.contests and not reading.options.get("kind") and guessed_grades(reading):
+    if not found.contests and reading.is_undeclared and guessed_grades(reading):
         return Fit.LIKELY
     marks = found.distinct_marks()
     # Candidates may be numbered, but a first row of marks is no header.

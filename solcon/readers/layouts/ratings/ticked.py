@@ -13,13 +13,16 @@ from solcon.readers.layouts._voters import ballots_from_marks
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 
+_MOST_BOXES = 40
+
 
 def _sign(cells: list[str]) -> str | None:
     """What parts names that recur, in lists of several lengths and always in one order."""
     for sign in ";,":
         lists = [listed(cell, sign) for cell in cells[:500] if cell]
         names = {name for own in lists for name in own}
-        recur = sum(map(len, lists)) > 3 * len(names) and len(set(map(len, lists))) > 1
+        recur = 3 * len(names) < sum(map(len, lists)) and len(names) < _MOST_BOXES
+        recur = recur and len(set(map(len, lists))) > 1
         if recur and not has_both_orders(cells, sign):
             return sign
     return None
@@ -40,7 +43,7 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
 
 
 def fits(reading: Reading) -> Fit:
-    if reading.options.get("kind") or reading.options.get("columns"):
+    if not reading.is_undeclared or reading.options.get("columns"):
         return Fit.NO
     return Fit.POSSIBLE if _take(reading)[2] else Fit.NO
 

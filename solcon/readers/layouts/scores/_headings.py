@@ -20,7 +20,7 @@ _SUMMARY = re.compile(
 _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|gen|generations?|batch|lr"
     r"|samples|crop|n(?! s$)|count|votes|tokens|rtfx"
-    r"|length|dim|dimensions?|layers|shots?|version|flops|gflops|intercept|coef|coefficient)( .*)?"
+    r"|length|dim|dimensions?|layers|shot|version|flops|gflops|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width"
     r"|temperature|threshold|season|week|round|played|published|outof|out of"
     r"|students|staff|band|population)"
@@ -38,7 +38,7 @@ _LOWER = re.compile(
     r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
     r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
     r"|erros?|errores|erreurs?|fehler|falhas?|tempo|tiempo|temps|zeit"
-    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed|overfitting"
+    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed|overfitting|deaths"
     r"|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
     r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
     r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"
@@ -58,7 +58,7 @@ _ALTERNATIVE = re.compile(
 _ALSO_ALTERNATIVE = re.compile(
     r"(supplier|vendor|company|brand|city|school|college|club|driver|rider|athlete|bot|deck|film"
     r"|movie|book|album|song|wine|beer|car|laptop|phone|config|character|participant|contestant"
-    r"|retriever|backbone|architecture|to country)( ?(name|id|code))?|(\w+ )?(name|title)"
+    r"|squad|retriever|backbone|architecture|to country)( ?(name|id|code))?|(\w+ )?(name|title)"
 )
 _CRITERION = re.compile(
     r"(data ?set|data|db|task|benchmark|metric|measure|criterion|criteria|problem|instance|game|env"

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from solcon.readers.cells.headings import is_bookkeeping, naming, words_of
+from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import (
     describes,
@@ -34,11 +35,10 @@ _ROWS_FOR_OFFERS = 1000
 
 def as_headed(reading: Reading) -> tuple[Reading, Options]:
     """The reading with whatever its first row calls for."""
-    if reading.options.get("kind") or not lacks_header(reading.table()):
+    if not reading.is_undeclared or not lacks_header(reading.table()):
         return reading, {}
-    return reading.again(reading.options | {"labels": "left"}, reading.most_rows), {
-        "labels": "left"
-    }
+    unheaded = reading.again(reading.options | {"labels": "left"}, reading.most_rows)
+    return unheaded, {"labels": "left"}
 
 
 def amounts(header: Row, table: Table, taken: Iterable[int | None]) -> list[int]:
@@ -63,6 +63,12 @@ def suggests(reading: Reading) -> Tries:
     reading, common = as_headed(reading.again(reading.options, _ROWS_FOR_OFFERS))
     header, table, key, numeric = take_wide(reading)
     named = column_of_names(header, table, numeric)
+    if (
+        key is None
+        and any(map(is_word, first := table.column(0)))
+        and len(set(first)) == len(first)
+    ):
+        named, numeric = 0, numeric[1:]
     if named is not None and named != key:
         common["name_column"], key = naming([named], header), named
     scores = [n for n in numeric if not is_no_score(header[n])]

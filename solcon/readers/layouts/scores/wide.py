@@ -47,7 +47,7 @@ def fits(reading: Reading) -> Fit:
     is_measured = not all(len(cell) < 3 or not is_number(cell) for cell in cells)
     if key is None:
         return Fit.LIKELY if is_measured else Fit.POSSIBLE
-    if not reading.options.get("kind") and column_of_names(header, table, numeric) is not None:
+    if reading.is_undeclared and column_of_names(header, table, numeric) is not None:
         return Fit.LIKELY
     if 2 * len(set(table.column(key))) <= len(table.rows):
         has_runs = names_criteria(header[key]) or any(map(is_replicate, header))

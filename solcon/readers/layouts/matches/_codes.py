@@ -1,0 +1,90 @@
+"""Results that stand for a side without naming it: H and A, 1 and 0, "Player 2"."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from solcon.errors import InputError
+from solcon.readers.cells.headings import heading_key, words_of
+from solcon.readers.cells.numbers import (
+    is_word,
+    readings,
+)
+from solcon.readers.layouts.matches._columns import marks_of, tokens_of
+from solcon.readers.reading import Reading
+from solcon.text import shown
+
+FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
+
+
+def code_of(cell: str) -> str:
+    is_numeric = cell[:1] in "-+.,0123456789½" or cell.lower() in ("true", "false", "yes", "no")
+    point, comma = readings(cell) if is_numeric else (None, None)
+    number = comma if point is None else point
+    return heading_key(cell) if number is None else f"{float(number):g}"
+
+
+def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> dict[str, int]:
+    one, two, result = map(heading_key, headings)
+    pairs = [(one, two), ("first", "second"), ("w", "l"), ("win", "loss"), ("won", "lost")]
+    if "home" in one + two:
+        at_home = [("h", "a"), ("home", "away"), ("homewin", "awaywin"), ("home", "visitor")]
+        at_home.append(("hometeam", "awayteam"))
+        pairs += at_home if "home" in one else [(away, home) for home, away in at_home]
+    elif one and two and one[:-1] == two[:-1] and one != two:
+        pairs.append((one[-1], two[-1]))
+    elif (one, two) == ("left", "right"):
+        pairs = [(one, two), ("l", "r")]
+    codes = {code: side for pair in pairs for code, side in zip(pair, (FIRST, SECOND), strict=True)}
+    # Without headings, a blank or a sign would be taken for the heading of a side.
+    codes.pop("", None)
+    codes = _by_marks(cells, headings[0], headings[1]) | codes
+    used = set(map(code_of, cells))
+    if "2" in used:
+        return codes | {"1": FIRST, "2": SECOND, "0": DRAW}
+    if "-1" in used:
+        return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
+    # Under `winner`, 0 and 1 could as well be the winner's index.
+    is_index = result == "winner" and "0.5" not in used
+    if is_index and {"0", "1"} <= used and not reading.options.get("columns"):
+        raise InputError(
+            f"under {shown(headings[2])}, 1 may stand for either side",
+            "name first, in --columns, the side that 0 stands for",
+        )._or_try(*({"columns": [*headings[:2][::way], headings[2]]} for way in (1, -1)))
+    if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
+        side = SECOND if is_index else _side_of_one(*headings)
+        whose = shown(headings[side == SECOND]) if one and two else "the first side"
+        reading.manner = (
+            f"1{f' under {shown(headings[2])}' * bool(headings[2])} is a win for {whose}"
+        )
+        reading.note(f"the result 1 was read as a win for {whose}, and 0 as a loss")
+        return codes | {"1": side, "0": -side, "0.5": DRAW}
+    return codes
+
+
+def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:
+    """ "Player 2" and "B wins" under p1 and p2 or A and B; "Red" under R_name and B_name."""
+    marks, codes = marks_of(one, two), {}
+    for cell in filter(is_word, cells) if len(marks[0]) == len(marks[1]) == 1 else ():
+        tokens = tokens_of(cell) - {"win", "wins", "won"}
+        tokens |= {word[0] for word in tokens & {"red", "blue", "white", "black", "home", "away"}}
+        named = [side for side, own in zip((FIRST, SECOND), marks, strict=True) if own <= tokens]
+        if len(named) == 1 and len(tokens) < 3 and not re.search("(?i)los[est]", cell):
+            codes[code_of(cell)] = named[0]
+    return codes
+
+
+def _side_of_one(one: str, two: str, result: str) -> int:
+    """Who has won where the result is 1: under `away_win` or `home_lost` it is the second."""
+    words = words_of(result).split()
+
+    def is_named(side: str) -> bool:
+        key = heading_key(side).removesuffix("name").removesuffix("team")
+        return key in words or (len(key) > 2 and key in heading_key(result))
+
+    own, other = (mark & tokens_of(result) for mark in marks_of(one, two))
+
+    side = SECOND if (is_named(two) or other) and not (is_named(one) or own) else FIRST
+    says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}
+    return -side if says_loss else side

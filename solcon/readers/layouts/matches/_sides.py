@@ -1,0 +1,93 @@
+"""Columns that may be the two sides of a game, going by their cells."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from itertools import combinations
+
+from solcon.readers.cells.numbers import is_word
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._records import is_outcome
+from solcon.readers.layouts.matches._columns import Pair, marks_of
+
+SAYS_RESULT = re.compile(
+    "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
+)
+POINTS = re.compile(
+    "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"
+)
+
+
+def recurring_pairs(table: Table) -> list[tuple[int, int]]:
+    """Pairs of columns that draw on the same names, and never hold the same one in a row."""
+    header = table.rows[0]
+    columns = {n: table.column(n)[1:] for n in range(min(len(header), 60))}
+    names = {n: set(cells) - {""} for n, cells in columns.items()}
+    pairs = [
+        (a, b)
+        for a, b in combinations(columns, 2)
+        if min(len(names[a]), len(names[b])) > 1
+        and (
+            4 * len(names[a] & names[b]) >= min(len(names[a]), len(names[b]))
+            or (_share_stem(header[a], header[b]) and names[a] & names[b])
+        )
+        and 10 * sum(x == y for x, y in zip(columns[a], columns[b], strict=True)) < len(columns[a])
+        and all(is_word(name) or name.isdecimal() for name in names[a])
+        and not _are_figures(names[a])
+    ]
+    worded = [p for p in pairs if 2 * sum(map(is_word, names[p[0]])) > len(names[p[0]])]
+    # Words such as "win" and "draw" recur in a square of results, and are no sides.
+    worded = [pair for pair in worded if not all(map(is_outcome, names[pair[0]]))]
+    return sorted(
+        worded
+        or [
+            p for p in pairs if _share_stem(header[p[0]], header[p[1]]) and not has_third(header, p)
+        ],
+        key=lambda pair: -len(names[pair[0]]),
+    )
+
+
+def _are_figures(cells: set[str]) -> bool:
+    """Such as ranks with a few like "=12" among them, or scores."""
+    return any(map(is_word, cells)) and not any(map(str.isalpha, "".join(cells)))
+
+
+def has_third(header: Row, pair: Pair) -> bool:
+    second = header[pair[1]]
+    return bool(
+        {second.replace("2", "3"), re.sub("B$", "C", second), re.sub("b$", "c", second)} - {second}
+        & {*header}
+    )
+
+
+def _share_stem(one: str, two: str) -> bool:
+    """Numbers are sides only under headings such as id1 and id2."""
+    marks = ["".join(own) for own in marks_of(one, two)]
+    is_pair = marks in (["1", "2"], ["a", "b"], ["i", "j"], ["home", "away"], ["away", "home"])
+    return is_pair and 2 < len(one) < 25 and not POINTS.search(one.lower())
+
+
+def headed_alike(table: Table) -> list[Pair]:
+    """Columns of names under headings such as p1_agent and p2_agent, beside a winner."""
+    header = table.rows[0][:60]
+    if not any(SAYS_RESULT.search(heading.lower()) for heading in header):
+        return []
+    texts = [n for n in range(len(header)) if all(map(is_word, table.column(n)))]
+    pairs = (pair for pair in combinations(texts, 2) if _share_stem(*(header[n] for n in pair)))
+    return [pair for pair in pairs if not has_third(header, pair)][:2]
+
+
+def told_by_winner(table: Table) -> list[Pair]:
+    """Two columns, one of whose cells or headings a column such as "outcome" repeats."""
+    header, *rows = table.rows[:50]
+    for n in (n for n, heading in enumerate(header[:60]) if SAYS_RESULT.search(heading.lower())):
+        uses = Counter(
+            column
+            for row in rows
+            for column, (cell, heading) in enumerate(zip(row, header, strict=False))
+            if column != n and row[n:] and is_word(row[n]) and row[n] in (cell, heading)
+        )
+        if len(uses) == 2 and 0.8 * len(rows) <= uses.total() <= len(rows) > 3:
+            return [(min(uses), max(uses))]
+    return []

@@ -1,0 +1,29 @@
+"""What a reading gives, in one line."""
+
+from __future__ import annotations
+
+from solcon.model.ballots import Ballots
+from solcon.model.observations import Sample
+from solcon.readers.understanding import Understood
+from solcon.text import count_of, listing, shown
+
+
+def summary(found: Understood) -> str:
+    """Such as "4 candidates, 312 ballots, 1 is best: Ann, Bo, Cy and Di"."""
+    relation, sample = found.relation, found.observations
+    noun = "candidate" if isinstance(sample, Ballots) else "alternative"
+    parts = [count_of(len(relation), noun)]
+    if isinstance(sample, Sample):
+        parts.append(count_of(sample.total, *sample.unit))
+    else:
+        parts.append(count_of(relation.decided_pairs, "win"))
+    if found.reading.most_rows:
+        parts[-1] += f" in the first {found.reading.most_rows:,} rows"
+    container, number = found.reading.container, found.reading.options.get("table")
+    if number and container and container.unit == "record":
+        from solcon.readers.containers.json_records import path_of
+
+        if path := path_of(found.reading, int(number)):
+            parts[-1] += " from all its lists" if path == "*" else f" under {shown(path)}"
+    names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
+    return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"
