@@ -66,7 +66,7 @@ _GROUPS = {
             "KIND",
             f"{', '.join(LAYOUT_KINDS)}, or a file format. Told from the file where it says so.",
         ),
-        ("--layout", "NAME", "The arrangement of a table; 'list' names them."),
+        ("--layout", "NAME", "The arrangement of a table. An unknown name lists them all."),
     ),
     "Which part of it": (
         (

@@ -141,7 +141,7 @@ def report(
         shlex.join(["solcon", "report", *words]) if sha256 else None,
         sha256,
     )
-    made.html = report_page.page(made, relation, how_read)
+    made.html = report_page.page(made, relation, how_read, time_limit)
     if path is not None:
         with replacing(path, [relation.source] if relation.source else []) as stream:
             stream.write(made.html.encode())

@@ -53,7 +53,7 @@ _COUNTED = {
 }
 
 
-def page(report: Report, relation: Relation, how_read: str) -> str:
+def page(report: Report, relation: Relation, how_read: str, time_limit: float | None) -> str:
     result, key = report.result, report.robustness.solution
     breakers = [own for own in result._keys if by_key(own).family == "counts"]
     scene = scene_of(relation, report.ranking, None, "")
@@ -63,7 +63,7 @@ def page(report: Report, relation: Relation, how_read: str) -> str:
         "": [
             Line(how_read or count_of(len(relation), "alternative"), "faint"),
             Line(result.verdict, "strong"),
-            *_chosen(result, relation, key),
+            *_chosen(result, relation, key, time_limit),
             *_who_breaks_it(result, breakers),
             *_short_list(result, breakers),
             Line(_what_is_counted(relation)),
@@ -117,11 +117,11 @@ def _plainly(note: str) -> str:
         keys = re.split(", | and ", other[2])
         rules = listing([by_key(key).title for key in keys], None)
         return f"If the strength of a win were {measure}, {rules} would pick {other[3]}."
-    note = re.sub(r" \(see --[\w-]+\)$", "", note)
+    note = re.sub(r" \(see --[^()]+\)$", "", note)
     return f"{note[:1].upper()}{note[1:]}."
 
 
-def _chosen(result: Result, relation: Relation, key: str) -> list[Line]:
+def _chosen(result: Result, relation: Relation, key: str, time_limit: float | None) -> list[Line]:
     """The answer of the rule that the page was asked to go by, with the reason for a winner."""
     members = result.solutions.get(key)
     if key == "uncovered_4" or members is None or result.solutions["condorcet_winner"]:
@@ -129,7 +129,8 @@ def _chosen(result: Result, relation: Relation, key: str) -> list[Line]:
     who = listing(members, MOST_NAMED // 2) or "nobody"
     lines = [Line(f"This report goes by {by_key(key).title}, which gives {who}.", "strong")]
     if len(members) == 1:
-        why = explain(relation, members, key, strength=cast(Strength, result.strength or "margins"))
+        strength = cast(Strength, result.strength or "margins")
+        why = explain(relation, members, key, time_limit=time_limit, strength=strength)
         lines += [Line(each["text"]) for each in why.to_dict()["explanations"]]
     return lines
 

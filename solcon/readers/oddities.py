@@ -20,7 +20,7 @@ _SIGNS = (
     ("games", r".+ (vs?\.?|versus) .+", 0.4),
     ("ranks", rf"(\d+(st|nd|rd|th)|{'|'.join(ORDINALS)})( \w+)?|(rank|choice) ?#?\d+", 0.3),
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
-    ("measurements", r"[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
+    ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"[^,]*(,[^, ][^,]*){2,}", 0.3),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),
 )

@@ -23,7 +23,7 @@ def is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     if not found or {reader.name, found[0].layout} <= {"grid", "roster", "rows"}:
         return True
     return all(each.kind != reader.kind for each in found) and (
-        fit > Fit.POSSIBLE or (len(found) < 2 and reader.name == "grid")
+        fit > Fit.POSSIBLE or (len(found) < 2 and reader.name in ("grid", "rows"))
     )
 
 

@@ -103,8 +103,7 @@ def find_layout(kind: str | None, name: str) -> Reader:
     if not found:
         by_kind = groupby(known, lambda each: each.kind)
         names = "; ".join(f"{of}: {', '.join(each.name for each in own)}" for of, own in by_kind)
-        cause = "--layout needs a name" if name == "list" else f"there is no layout {shown(name)}"
-        raise SelectionError(cause, f"there are, by --from, {names}")
+        raise SelectionError(f"there is no layout {shown(name)}", f"there are, by --from, {names}")
     return found[0]
 
 

@@ -111,6 +111,11 @@ BALLOTS = {
         json.dumps({"title": "x", "votes": {f"v{n}": o for n, o in enumerate(ORDERS)}}),
         RANKINGS,
     ),
+    "long/beside a source": (
+        "source,voter,candidate,rank\n"
+        + "".join(f"web,v{n},{c},{r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o, 1)),
+        {},
+    ),
     "long/inner records": (
         json.dumps(
             [

@@ -77,6 +77,10 @@ QUESTIONS = {
     "D for a defeat": ("home,away,result\np,q,V\nq,r,D\np,r,V", "a win and a loss"),
     "lists under names": ('{"p": ["q", "r"], "q": ["r"], "r": []}', "which is the winner"),
     "games or records": (",p,q,r\np,0-0,2-0,1-0\nq,1-0,0-0,1-0\nr,0-1,0-1,0-0", "may be"),
+    "a winner of something else": (
+        "home,away,home_score,away_score,winner\np,q,3,0,away\nq,r,2,1,away\nr,p,0,4,home",
+        "disagrees with the scores in 3 games",
+    ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -295,6 +299,20 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "who,Tea: Rating,Gin: Rating,Ale: Rating,Thirst\nAl,8,8,5,2\nDi,7,0,7,5\nEd,6,6,6,3",
             "--from ratings --columns Tea: Rating,Gin: Rating,Ale: Rating",
         ),
+        (
+            "red_1,red_2,blue_1,blue_2,red_score,blue_score\n"
+            "p,q,r,s,10,4\nq,r,s,p,3,10\nr,p,q,s,10,8\ns,q,p,r,2,10\np,s,q,r,10,9",
+            "--from matches --layout teams "
+            "--columns red_1,red_2,blue_1,blue_2,red_score,blue_score",
+        ),
+        (
+            "1,0,2,3,0\n0,1,0,3,2\n3,2,1,0,0\n2,0,0,1,3\n1,2,3,0,0\n0,0,1,2,3\n0,3,1,2,0",
+            "--from rankings --labels none",
+        ),
+        (
+            "name,cost_per_year,range\np,10.5,3.5\nq,20.5,4.5",
+            "--from scores --lower-is-better cost_per_year",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -325,3 +343,11 @@ def test_inspect_numbers_the_columns_of_a_table_that_it_refuses(run):
 def test_a_name_that_only_stands_alone_gets_a_note():
     text = "1st choice,2nd choice,3rd choice\na,b,c\nb,c,a\nc,a,\na,c,\nspoilt,,"
     assert any("'spoilt'" in note for note in read_text(text).notes)
+
+
+def test_columns_left_out_of_named_games_and_of_long_ballots_get_a_note():
+    doubles = "a,b,c,d,x,y\np,q,r,s,1,0\nq,r,s,p,1,0\nr,s,p,q,0,1\ns,p,q,r,1,0"
+    notes = read_text(doubles, kind="matches", columns="a,c,x,y").notes
+    assert any("'b' and 'd' name players too" in note for note in notes)
+    ballots = "voter,candidate,rank,round\nu,p,1,1\nu,q,2,1\nu,r,1,2"
+    assert any("'round'" in note for note in read_text(ballots).notes)

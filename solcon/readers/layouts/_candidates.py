@@ -28,6 +28,7 @@ _MAY_BE_A_NAME = re.compile(
     r"(ward|district|batch)( ?\w+)?|no|link|date|judge|hash|progress|.* (link|date|id)"
 )
 _OF_THE_VOTER = re.compile(r"(gender|sex|age)( \d.*| group| range| in years)?$")
+_VERDICTS = ("overall", "preference", "rating", "score", "rank")
 # Moodle: Q1->2 - Name.
 _ARROWED = re.compile(r"(?s)(.*?)->(?:[0-9]+ - )?(.+)")
 
@@ -134,11 +135,12 @@ def _named(header: Row, columns: list[int]) -> dict[int, str]:
 
 def alike_columns(found: CandidateColumns) -> Iterator[dict[str, str]]:
     """Those whose headings share a first or last word, as "Tea: Rating" and "Gin: Rating" do."""
-    columns = [n for contest in found.contests[:1] for n in contest]
+    columns = sorted(chain.from_iterable(found.contests))
     for end in (-1, 0):
         words = {n: (words_of(found.header[n]).split() or [""])[end] for n in columns}
-        for word, uses in Counter(words.values()).most_common(1):
-            if 2 < uses < len(columns) <= 2 * uses:
+        for word, uses in Counter(words.values()).most_common():
+            is_most = len(columns) <= 2 * uses and not found.contests[1:]
+            if 2 < uses < len(columns) and (is_most or (end and word in _VERDICTS)):
                 yield {"columns": naming([n for n in columns if words[n] == word], found.header)}
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
-from solcon.readers.cells.headings import find_columns, words_of
+from solcon.readers.cells.headings import find_columns, naming, words_of
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined, take_header
+from solcon.readers.layouts._header import joined, note_left_out, take_header
 from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
@@ -22,8 +22,14 @@ from solcon.text import listing, shown
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column")
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
-    r"|subject|pref voter|vote)( ?(id|name|number|no))?|id|from( country)?"
+    r"|subject|pref voter|vote|source|pollster|expert|critic|taster)( ?(id|name|number|no))?"
+    r"|id|from( country)?"
 )
+# These stand for a voter, a candidate or a mark only where no plainer heading does.
+_LAST_RESORT = re.compile(
+    r"(source|pollster|expert|critic|taster|from|to)\b.*|\w+ (rating|assigned|given|awarded)"
+)
+_ROUND = re.compile(r"(round|week|date|year|season|session)( id)?")
 _CANDIDATE = re.compile(
     r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"
     r"( ?(id|name))?|name|to( country)?"
@@ -48,12 +54,15 @@ def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
             n for n, each in enumerate(words) if re.fullmatch(pattern, each) and n not in taken
         )
         # A name is better than an id, and anything is better than a bare "id" or "name".
-        return sorted(found, key=lambda n: (words[n] in ("id", "name"), words[n].endswith("id")))
+        usual = sorted(found, key=lambda n: (words[n] in ("id", "name"), words[n].endswith("id")))
+        return sorted(usual, key=lambda n: bool(_LAST_RESORT.fullmatch(words[n])))
 
     wanted, group = reading.options.get("columns"), reading.options.get("group_column")
     marks = find_columns(wanted, header, "--columns") if wanted else headed(mark_heading, ())[:1]
     named = reading.options.get("name_column")
-    candidates = headed(_CANDIDATE, marks)[:1]
+    # A column in which nothing recurs names the rows.
+    candidates = headed(_CANDIDATE, marks)
+    candidates = sorted(candidates, key=lambda n: len(set(table.column(n))) == len(table.rows))[:1]
     if named:
         candidates = find_columns(named, header, "--name-column")
     voter = (
@@ -120,10 +129,24 @@ def long_ballots(
             ballot[roster[name]] = min(level, ballot.get(roster[name], level))
     roles = {candidate: "candidate", mark: "mark"} | dict.fromkeys(voter, "voter")
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
+    unused = (n for n, heading in enumerate(header) if heading and n not in (*roles, count))
+    note_left_out(
+        reading, header, (n for n in unused if any(table.column(n))), "no part of a ballot"
+    )
     roster.note_spellings(reading.note)
     everyone = range(len(roster.names))
     rows = (tuple(map(ballot.get, everyone)) for ballot in ballots.values())
     return ballots_from_marks(reading, roster.names, rows, marked.values())
+
+
+def by_round(found: LongColumns) -> Iterator[dict[str, str]]:
+    """A ballot for each voter and round, where voters come back."""
+    voters = found.table.column(found.voter[0])
+    for n, heading in enumerate(found.header):
+        if _ROUND.fullmatch(words_of(heading)) and n not in found.voter:
+            ballots = set(zip(voters, found.table.column(n), strict=True))
+            if len(set(voters)) < len(ballots) < len(voters) / 2:
+                yield {"group_column": naming([*found.voter, n], found.header)}
 
 
 def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
@@ -133,7 +156,7 @@ def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
             f"the candidate {shown(name)} is on this voter's ballot twice",
             "keep one contest with --where, or pass --repeats first",
             found.table.place(row),
-        )._or_try({"repeats": "first"})
+        )._or_try(*by_round(found), {"repeats": "first"})
     reading.note("where a candidate is on a ballot twice, the better mark counts")
 
 

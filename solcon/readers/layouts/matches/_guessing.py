@@ -84,6 +84,8 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     ]
     # Among the columns of a ballot, a third holds the same names by chance.
     stated = [n for n in stated if n in said or len(pairs) > 4 or any(map(is_result, cells[n]))]
+    sides_cells = [table.column(side)[1:] for side in sides]
+    stated = [n for n in stated if n in said or columns[n] not in sides_cells]
     numeric = [
         n for n in others if cells[n] and all(is_figure(c) or is_unplayed(c) for c in cells[n])
     ]

@@ -10,7 +10,7 @@ import numpy as np
 from solcon.engine import Indices, Vector
 from solcon.errors import InputError
 from solcon.model.games import Games
-from solcon.readers.cells.headings import heading_key, words_of
+from solcon.readers.cells.headings import heading_key, naming, words_of
 from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
@@ -179,6 +179,14 @@ def _outcomes(
         return stated
     stated = np.where(stated == UNPLAYED, by_scores, stated)
     if rows := np.flatnonzero((stated != by_scores) & (by_scores != UNPLAYED)).tolist():
+        if columns.result is not None and len(rows) > max(
+            2, np.count_nonzero(by_scores != UNPLAYED) / 3
+        ):
+            ways = ((*columns.sides, *(columns.scores or ())), (*columns.sides, columns.result))
+            raise InputError(
+                f"{shown(header[columns.result])} disagrees with the scores in {len(rows):,} games",
+                "name what counts with --columns",
+            )._or_try(*({"columns": naming(own, header)} for own in ways))
         followed = header[columns.sides[0] if columns.result is None else columns.result]
         reading.note(
             f"{shown(followed)} disagrees with the scores on {table.places(rows)} and was "

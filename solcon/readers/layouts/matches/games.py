@@ -7,6 +7,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import by_number, find_in_top_row, heading_key, naming
 from solcon.readers.cells.numbers import is_flag, is_number, is_word
 from solcon.readers.containers.comments import account_for_comments
+from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined
 from solcon.readers.layouts._narrow import echoes_header
@@ -119,7 +120,29 @@ def read(reading: Reading) -> Observations:
             return read_games(reading)  # Lone names make it an edge list.
         # With a result to check, a shifted row gives itself away.
         table.require_within(header)
+    if reading.options.get("columns"):
+        _doubt_other_players(reading, table, header, columns)
     return games_in(reading, table, header, columns)
+
+
+def _doubt_other_players(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns
+) -> None:
+    """Two more columns with the same names, other than the row's own, are their partners."""
+    rows = [[*row, *[""] * (table.width - len(row))] for row in table.rows[:SNIFFED_RECORDS]]
+    names = {row[side] for row in rows for side in columns.sides if is_word(row[side])}
+    others = [
+        n
+        for n in range(len(header))
+        if 2
+        * sum(
+            row[n] in names and all(row[n] != row[side] for side in columns.sides) for row in rows
+        )
+        > len(rows)
+    ]
+    if others[1:]:
+        titles = listing([shown(header[n] or f"column {n + 1}") for n in others])
+        reading.doubt(f"{titles} name players too, and are left out (see --layout teams)")
 
 
 def _is_edge_list(reading: Reading) -> bool:

@@ -18,7 +18,7 @@ from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
-from solcon.text import listing, shown
+from solcon.text import count_of, listing, shown
 
 _NAME_THEM = (
     "name them with --columns: one side's players, the other's, then a result or two scores"
@@ -82,6 +82,7 @@ def read(reading: Reading) -> Observations:
     reading.assign(header, roles | dict.fromkeys(results, "result"))
     one, two = (listing([shown(header[n]) for n in side]) for side in sides)
     reading.manner = f"{one} against {two}, {reading.manner if results else 'who lose'}"
+    reading.manner += f", from {count_of(len(table.rows), 'row')}"
     reading.note("a game counts once for each pair of opponents; partners are not compared")
     return games
 

@@ -10,7 +10,7 @@ from solcon.readers.layouts._crossing import Crossing, find_crossing, is_placeho
 from solcon.readers.layouts._records import are_wins_of_games, holds_scores, holds_signs, required
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
-from solcon.text import shown
+from solcon.text import listing, shown
 
 # A win by forfeit, and a draw.
 _SIGNS = {"+": "1", "=": "0.5"}
@@ -57,6 +57,10 @@ def read(reading: Reading) -> Observations:
     crossing.account(reading)
     if cell := _remarked(crossing):
         reading.note(f"cells such as {shown(cell)} were read as their first number")
+    signs = {cell for row in crossing.cells() for cell in row if cell in _SIGNS}
+    if signs:
+        meant = listing([f"{shown(sign)} as {_SIGNS[sign]}" for sign in sorted(signs)])
+        reading.note(f"signs were read as numbers: {meant}, and any other as an empty cell")
     reading.manner = "each row against each column"
     rows = _figures(crossing)
     return grid_of_text(reading, crossing.names, rows, crossing.place, reading.numbers())

@@ -36,9 +36,12 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     table, wanted = reading.table(), reading.options.get("columns")
     is_named = bool(wanted) and reading.options.get("layout") == "cell"
     signs = [_sign(table.column(n)[1:], is_named) for n in range(len(table.rows[0]))]
+    has_number = any(map(is_number, table.rows[0]))
     is_data = any(
-        sign and (cell.count(sign) > (sign == ",") or starts_with_a_list(table.column(n), sign))
+        cell.count(sign) > (sign == ",")
+        or ((has_number or sign in cell) and starts_with_a_list(table.column(n), sign))
         for n, (sign, cell) in enumerate(zip(signs, table.rows[0], strict=True))
+        if sign
     )
     header = [""] * table.width if is_data else take_header(reading, table)
     if is_data and table.width == 2 and not reading.options.get("count_column"):

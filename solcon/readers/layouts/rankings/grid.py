@@ -11,7 +11,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import are_numbered
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, rank_in_cell, rank_in_heading
-from solcon.readers.layouts._as_grid import bare_labels, has_tags
+from solcon.readers.layouts._as_grid import bare_labels, has_tags, is_bare_grid
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
     alike_columns,
@@ -41,6 +41,8 @@ def fits(reading: Reading) -> Fit:
         if not found.contests or not _are_rankings(found):
             return Fit.NO
         return Fit.LIKELY if labels["labels"] == "left" else Fit.POSSIBLE
+    if reading.options.get("labels") in ("none", "left") and is_bare_grid(reading.table()):
+        return Fit.LIKELY
     found = _find(reading)
     marks = found.distinct_marks()
     ranks = [cell for cell in marks if rank_in_cell(cell) is not None]
@@ -69,6 +71,11 @@ def _are_rankings(found: CandidateColumns) -> bool:
     size = len(found.contests[0])
     rows = [[rank for rank in map(rank_in_cell, row) if rank] for row in found.marks()]
     rows = [row for row in rows if row]
+    # Beside such rows, 0 can only mean unranked.
+    if 10 * sum(
+        sorted(row) == [*range(1, len(row) + 1)] and len(row) > 2 for row in rows
+    ) > 8 * len(rows):
+        return True
     if (
         2 * sum(2 * len(set(row)) <= len(row) for row in rows) > len(rows)
         or "0" in found.distinct_marks()

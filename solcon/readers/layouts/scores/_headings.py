@@ -17,48 +17,52 @@ _MAYBE_BOOKKEEPING = re.compile(r"(.* )?(rank|ranking|year|id)( .*|\d+)?")
 _SUMMARY = re.compile(
     r"(.* )?(avg|average|mean|overall|total|sum)( .*)?|score|all|final (score|rating)"
 )
+# Facts and settings: anywhere in a heading, at its end, and as the whole of it.
 _DESCRIBES = re.compile(
-    r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|gen|generations?|batch|lr"
-    r"|samples|crop|n(?! s$)|count|votes|tokens|rtfx"
-    r"|length|dim|dimensions?|layers|shot|version|flops|gflops|intercept|coef|coefficient)( .*)?"
-    r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width"
-    r"|temperature|threshold|season|week|round|played|published|outof|out of"
-    r"|students|staff|band|population)"
-    r"|(lat|latitud|longitud|long|gp|mp|games"
-    r"|d|draws?|drawn|attendance|images|(test )?rows|examples|queries"
-    r"|questions|instances|support|matches|calls|age|s ?no|sr no|sample rate"
-    r"|no of .*|[a-z]id)"
+    r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|generations?|batch|lr|crop"
+    r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|shot|version|g?flops"
+    r"|intercept|coef|coefficient)( .*)?"
+    r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
+    r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
+    r"|latitud|longitud|long|gen|age|calls|sample rate|s ?no|sr no|no of .*|[a-z]id"
+    r"|gp|mp|games|matches|d|draws?|drawn|attendance"
+    r"|images|(test )?rows|examples|queries|questions|instances|support"
+    r"|(true|false) (positive|negative)s?|[tf][pn]"
 )
 _LOWER = re.compile(
-    r"(.* )?(loss|error|err|errors|rmse|mse|mae|mape|smape|wer|cer|ppl|perplexity|latency|time"
-    r"|runtime|seconds|ms|cost|price|fid|ece|nll|logloss|brier|regret|delay|memory|lpips|l1|l2"
-    r"|mase|rmsse|rmsle|nrmse|wape|wql|crps|mdae|makespan|misses|conceded|faults"
-    r"|hd95|hausdorff|assd|distance|rank|ranking"
-    r"|substitutions?|insertions?|deletions?|evals|evaluations"
-    r"|hallucinations?|toxicity|violations?|failures?|vif|aic|bic|penalty|duration|bpb|bpc"
-    r"|losses|lost|against|allowed|turnovers?|fouls|defects?|defective|complaints|residuals?|costs"
-    r"|erros?|errores|erreurs?|fehler|falhas?|tempo|tiempo|temps|zeit"
-    r"|sec|secs|gap|corruption|negative|charging|incorrect|missed|overfitting|deaths"
-    r"|rtf|fpr|fnr|eer|msle|abs rel|ade|fde|overhead|downtime|consumption"
-    r"|pollution|crime|emissions?|co2|risk|mortality|unemployment|rent|fees?|tuition|expenses?"
-    r"|preis|kosten|prix|coût|precio|coste|costo|preço|custo|prezzo|cena|koszt|harga|biaya"
-    r"|цена)( .*)?"
+    # Errors.
+    r"(.* )?(loss|err|errors?|rmse|mse|mae|mape|smape|wer|cer|ppl|perplexity|fid|ece|nll|logloss"
+    r"|brier|regret|lpips|l1|l2|mase|rmsse|rmsle|nrmse|msle|wape|wql|crps|mdae|abs rel|ade|fde|hd95"
+    r"|hausdorff|assd|distance|residuals?|gap|overfitting|fpr|fnr|eer|false \w+|incorrect|missed"
+    r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"
+    r"|erros?|errores|erreurs?|fehler|falhas?|rank|ranking"
+    # Time and resources.
+    r"|latency|time|runtime|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
+    r"|tempo|tiempo|temps|zeit|memory|evals|evaluations|energy|consumption"
+    # Money.
+    r"|costs?|price|rent|fees?|tuition|expenses?|preis|kosten|prix|coût|precio|coste|costo|preço"
+    r"|custo|prezzo|cena|koszt|harga|biaya|цена"
+    # Setbacks and harms.
+    r"|losses|lost|against|allowed|conceded|misses|turnovers?|fouls|faults|penalty|deaths"
+    r"|violations?|failures?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
+    r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
+_HIGHER_AFTER_ALL = re.compile(r"reciprocal|on time|per (s|sec|second)\b")
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
     r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"
 )
 _ALTERNATIVE = re.compile(
     r"(model|method|algorithm|algo|alg|classifier|clf|system|approach|solver|estimator|learner"
-    r"|agent"
-    r"|framework|optimi[sz]er|journal|title|team|player|candidate|alternative|option|product|tool"
-    r"|library|engine|llm|university|institution|country|strategy)s?( ?(name|id))?"
+    r"|agent|framework|optimi[sz]er|journal|title|team|player|candidate|alternative|option|product"
+    r"|tool|library|engine|llm|university|institution|country|strategy)s?( ?(name|id))?"
 )
 # Only offers go by these.
 _ALSO_ALTERNATIVE = re.compile(
     r"(supplier|vendor|company|brand|city|school|college|club|driver|rider|athlete|bot|deck|film"
     r"|movie|book|album|song|wine|beer|car|laptop|phone|config|character|participant|contestant"
-    r"|squad|retriever|backbone|architecture|to country)( ?(name|id|code))?|(\w+ )?(name|title)"
+    r"|owner|manager|squad|retriever|backbone|architecture|to country)( ?(name|id|code))?"
+    r"|(\w+ )?(name|title)"
 )
 _CRITERION = re.compile(
     r"(data ?set|data|db|task|benchmark|metric|measure|criterion|criteria|problem|instance|game|env"
@@ -89,16 +93,13 @@ def may_name_alternatives(heading: str) -> bool:
 
 
 def sounds_lower(heading: str) -> bool:
-    return _test(_LOWER)(heading) and not re.search(
-        "reciprocal|on time|per (s|sec|second)\\b", words_of(heading)
-    )
+    return _test(_LOWER)(heading) and not _HIGHER_AFTER_ALL.search(words_of(heading))
 
 
 def describes(heading: str) -> bool:
     """Such as a model's size, which is more a fact about it than a merit; not "ARC (25-shot)"."""
-    return " per " not in words_of(heading) and _test(_DESCRIBES)(
-        re.sub(r"(?<=\w) ?\(.*\)", "", heading)
-    )
+    bare = re.sub(r"(?<=\w) ?\(.*\)", "", heading)
+    return " per " not in words_of(heading) and _test(_DESCRIBES)(bare)
 
 
 def is_spread(heading: str) -> bool:

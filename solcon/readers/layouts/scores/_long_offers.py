@@ -15,6 +15,7 @@ from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.scores._headings import (
     describes,
+    is_headline,
     is_place,
     names_criteria,
     names_metric,
@@ -108,7 +109,9 @@ def _scores(found: LongTable, groups: list[int]) -> Iterator[tuple[list[int], st
     }
     merits = [n for n in varying if not describes(header[n])] or varying or values
     measures = [n for n in merits if names_metric(header[n])]
-    singles = [[n] for n in (measures or merits)[:3] if merits[1:]]
+    picks = sorted(measures or merits, key=lambda n: not is_headline(header[n]))
+    picks[:0] = [n for n in merits if is_headline(header[n]) and n not in picks]
+    singles = [[n] for n in picks[:3] if merits[1:]]
     choices = [*singles[:1], merits] if merits[_MOST_MEASURES:] else [merits]
     for own in [*choices, *[measures] * bool(measures), *singles]:
         lower = [n for n in own if n in low_is_good]

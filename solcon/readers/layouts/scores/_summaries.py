@@ -18,6 +18,7 @@ from solcon.readers.layouts.scores._headings import (
     is_spread,
     may_be_bookkeeping,
     may_be_summary,
+    sounds_lower,
 )
 from solcon.readers.layouts.scores._units import without_units
 
@@ -61,6 +62,7 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     ]
     spare += _complements(table, [n for n in scores if n not in spare])
     clerical = [n for n in scores if may_be_clerical(header[n], table.column(n))]
+    clerical = [n for n in clerical if "rank" in header[n].lower() or not sounds_lower(header[n])]
     spare += clerical if 2 * len(clerical) < len(scores) + 1 else []
     plain = [n for n in scores if n not in spare and n not in overall]
     spare += [n for n in overall if not _is_own_measure(header, table, n, plain)]

@@ -56,6 +56,8 @@ def holds_numbers(cells: list[str]) -> bool:
 
 def figures(reading: Reading, cells: list[str], place: Callable[[int], str]) -> list[str]:
     """Each cell as the one number that counts."""
+    if {"Y", "N"} >= set(cells) - {""} != set():
+        return [{"Y": "1", "N": "0"}.get(cell, "") for cell in cells]
     if plain := without_units(cells):
         reading.note(f"cells such as {shown(next(iter(plain)))} were compared as amounts")
         return [plain.get(cell, "") for cell in cells]

@@ -19,6 +19,7 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import note_left_out
 from solcon.readers.layouts.scores._criteria import SCORE_OPTIONS, as_criteria
 from solcon.readers.layouts.scores._headings import (
+    is_no_score,
     names_alternatives,
     names_criteria,
     says_lower,
@@ -133,7 +134,7 @@ def read(reading: Reading) -> Observations:
         reading,
         header,
         (n for n in range(len(header)) if n not in roles and any(table.column(n))),
-        "not holding scores",
+        "not named" if reading.options.get("columns") else "not holding scores",
     )
     reading.assign(header, roles)
     roster.note_spellings(reading.note)
@@ -145,6 +146,11 @@ def read(reading: Reading) -> Observations:
     criteria = as_criteria(reading, scores, list(range(len(titles))))
     if values[1:]:
         reading.manner += f", for each {listing([shown(header[n]) for n in groups])}"
+        numeric = (
+            n for n in range(len(header)) if n not in roles and holds_numbers(table.column(n))
+        )
+        if spare := [header[n] for n in numeric if header[n] and not is_no_score(header[n])]:
+            reading.manner += f"; without {listing(spare, 4)}"
     return criteria
 
 

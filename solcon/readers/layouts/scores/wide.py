@@ -13,6 +13,7 @@ from solcon.readers.cells.headings import (
     is_bookkeeping,
     is_replicate,
     naming,
+    split_names,
     words_of,
 )
 from solcon.readers.cells.names import counts_up, require_distinct
@@ -90,7 +91,9 @@ def _criteria(
             raise InputError("--columns includes the column of names", "list only the criteria")
         return chosen
     kept = _score_columns(reading, header, table, key, numeric)
-    if doubtful := [n for n in kept if may_be_clerical(header[n], table.column(n))]:
+    turned = split_names(reading.options.get("lower_is_better") or (), header)
+    unnamed = (n for n in kept if header[n] not in turned)
+    if doubtful := [n for n in unnamed if may_be_clerical(header[n], table.column(n))]:
         titles = listing([shown(header[n] or f"column {n + 1}") for n in doubtful])
         others = naming([n for n in kept if n not in doubtful], header)
         raise InputError(
