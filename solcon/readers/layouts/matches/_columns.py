@@ -23,19 +23,21 @@ _NOUNS = (
 _SIDES = [
     *(
         (home + noun, away + noun)
-        for noun in ("team", "teamname", "", "name", "teamid", "id")
+        for noun in ("team", "teamname", "", "name")
         for home, away in (("home", "away"), ("home", "visitor"), ("home", "visiting"))
     ),
     ("teamhome", "teamaway"),
     ("homeneutral", "visitorneutral"),
     ("left", "right"),
     ("white", "black"),
-    ("hteam", "ateam"),
-    *((f"{noun}name", "opponentname") for noun in _NOUNS),
     *((noun + one, noun + two) for noun in (*_NOUNS, "p") for one, two in ("12", "ab", "xy")),
     ("team", "opponent"),
     *((noun, "opponent") for noun in _NOUNS),
     *((f"{noun}{one}name", f"{noun}{two}name") for noun in _NOUNS for one, two in ("12", "ab")),
+    *((f"{noun}name", "opponentname") for noun in _NOUNS),
+    ("hteam", "ateam"),
+    ("hometeamid", "awayteamid"),
+    ("homeid", "awayid"),
 ]
 _AT_HOME = [("home", "away"), ("home", "visitor"), ("h", "a"), ("h", "v")]
 _POINTS = ("score", "goals", "goal", "points", "pts")
