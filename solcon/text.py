@@ -88,7 +88,8 @@ def as_score(counts: Sequence[float]) -> str:
     ('7–3', '2 to -2', '0.333333–0.666667')
     """
     short = [
-        float(f"{count:.6g}") if count % 1 and abs(count) < 1000 else count for count in counts
+        (float(f"{count:.6g}") if abs(count) < 1000 else round(count, 3)) if count % 1 else count
+        for count in counts
     ]
     one, two = short if short[0] != short[1] or counts[0] == counts[1] else counts
     return f"{one}{' to ' if min(counts) < 0 else '–'}{two}"

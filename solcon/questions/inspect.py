@@ -23,6 +23,7 @@ from solcon.writers.data import Record
 from solcon.writers.sheet import Cell, Column, Line, Names, Sheet, Styled, Table, title_of
 
 MOST_COLUMNS = 30
+LONGEST_RECORD = 300
 
 
 @dataclass
@@ -89,7 +90,7 @@ class Inspection(Answer):
             parts.append(Table(columns, rows[: None if full else MOST_COLUMNS]))
         lists: dict[str, list[Cell]] = {
             "Alternatives": [Names(self.alternatives)],
-            "First records": list(self.records),
+            "First records": [text if full else _cut(text) for text in self.records],
             "Assumed or left out": list(self.notes),
         }
         parts += [
@@ -128,6 +129,10 @@ def inspect(source: Source, **options: Unpack[ReadOptions]) -> Inspection:
             )
     except InputError as error:
         return Inspection(name_of(source), error=error)
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= LONGEST_RECORD else f"{text[:LONGEST_RECORD]}…"
 
 
 def _wins(relation: Relation) -> Iterator[str]:

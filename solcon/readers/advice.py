@@ -10,7 +10,7 @@ from typing import Any, cast
 from solcon.errors import InputError, SolconError, Suggestion
 from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
-from solcon.readers.containers.records import SNIFFED_RECORDS
+from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES
 from solcon.readers.options import CONFIRM, ReadOptions, as_typed
 from solcon.readers.prospects import Options, is_worth_adding, prospects
 from solcon.readers.reading import Reading
@@ -56,9 +56,14 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
     given, others = dict(reading.options), _other_tables(reading)
     # A plain table with a few fields only wraps the lists, and one with thousands is made of them.
     is_wrapper = bool(others) and reading.lists_its_tables and not 4 < reading.table().width < 500
-    if are_first := is_wrapper or (len(others) > 1 and not reading.lists_its_tables):
+    are_blocks = (
+        len(others) > 1
+        and not reading.lists_its_tables
+        and (reading.container or reading.delimiter != SPACES)
+    )
+    if are_first := is_wrapper or are_blocks:
         adviser.visit(given, others)
-    if others[1:]:
+    if others[1:] and (are_first or reading.lists_its_tables):
         adviser.remark(f"it holds {others[-1]['table']} tables")
     if explores and not (is_wrapper and adviser.found):
         adviser.explore(given)

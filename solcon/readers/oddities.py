@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from solcon.readers.cells.headings import ORDINALS
 from solcon.text import shown
@@ -17,7 +18,6 @@ _SIGNS = (
     ("pieces of code or markup", r".*[{}\[]|[}\]].*|<.*[^>]|\"?\w+\":", 0.3),
     ("dates", rf"({_DATE})([ T].*)?|\d\d?:\d\d(:\d\d)?", 0.2),
     ("ids", rf"{_UUID}|(?=.*\d)[0-9a-f]{{20,}}|r_\w{{12,}}|\S+@\S+\.\w+|\d+(\.\d+){{3}}", 0.2),
-    ("games", r".+ (vs?\.?|versus) .+", 0.4),
     ("ranks", rf"(\d+(st|nd|rd|th)|{'|'.join(ORDINALS)})( \w+)?|(rank|choice) ?#?\d+", 0.3),
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
@@ -38,6 +38,9 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
     for pair in (("true", "false"), ("win", "loss")):
         if set(map(str.lower, names)).issuperset(pair):
             yield f"{pair[0]!r} and {pair[1]!r} are among the names"
+    games = [sides for name in names if (sides := re.split(" (?:vs?\\.?|versus) ", name))[1:]]
+    if len(games) > 0.4 * len(names) and len(set(chain(*games))) <= len(games):
+        yield f"names such as {shown(' v '.join(games[0]))} look like games"
     known = set(names)
     joined = (
         name for name in names if known.intersection(map(str.strip, re.split("[>;|]", name)[1:]))

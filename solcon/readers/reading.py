@@ -42,6 +42,8 @@ class Reading(Account):
         self.stream, self.suffix, self.options, self._given = stream, suffix, options, given
         # A limit on the rows, for a first look or a trial.
         self.most_rows: int | None = None
+        # A format reads the text itself, so --skip-rows has to empty its lines.
+        self.skips_lines = False
         self._parsed: dict[object, tuple[Any, list[str]]] = {}
 
     def again(self, options: ReadOptions, most_rows: int | None = None) -> Reading:
@@ -93,7 +95,11 @@ class Reading(Account):
     def text(self) -> str:
         if binary := self.binary_container:
             raise InputError(f"a {binary.name} can only hold a table", "check --from")
-        return self.once("text", Reading._decode)[0]
+        text = self.once("text", Reading._decode)[0]
+        if self.skips_lines and self.options.get("skip_rows"):
+            kept = dict(self._unskipped(enumerate(lines(text), start=1)))
+            return "\n".join(kept.get(n + 1, "") for n in range(text.count("\n") + 1))
+        return text
 
     def _decode(self) -> tuple[str, str | None]:
         """The text, and the delimiter if its first line declares one."""

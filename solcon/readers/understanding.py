@@ -15,7 +15,13 @@ from solcon.progress import activity
 from solcon.readers.layouts.matrix import _fast
 from solcon.readers.options import GENERAL_OPTIONS, flag
 from solcon.readers.reading import Reading
-from solcon.readers.registry import LAYOUT_KINDS, Reader, find_layout, reader_of_extension
+from solcon.readers.registry import (
+    FORMAT_KINDS,
+    LAYOUT_KINDS,
+    Reader,
+    find_layout,
+    reader_of_extension,
+)
 from solcon.text import listing, shown
 
 
@@ -52,6 +58,7 @@ def understand(reading: Reading) -> Understood:
 
 def _read(reading: Reading, reader: Reader) -> Understood:
     own = reading.again(reading.options, reading.most_rows)
+    own.skips_lines = reader.kind in FORMAT_KINDS
     observations = reader.read(own)
     # A square or a file with a list of candidates declares its names, whatever they look like.
     if reader.kind in LAYOUT_KINDS and reader.kind != "matrix" and not own.declares_names:
@@ -91,7 +98,7 @@ def _note_unused_options(reading: Reading, kind: str, used: Collection[str]) -> 
         if option in ("sheet", "table"):
             unused = not reading.container or option != reading.container.chosen_by
             unused = unused and not (option == "table" and reading.is_one_of_several)
-        if option in ("where", "skip_columns", "skip_rows", "blank") and kind not in LAYOUT_KINDS:
+        if option in ("where", "skip_columns", "blank") and kind not in LAYOUT_KINDS:
             raise InputError(f"{flag(option)} needs a table, and this is {kind}", "see --exclude")
         if option == "same":
             unused = not reading.merges_names

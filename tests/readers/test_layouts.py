@@ -111,6 +111,23 @@ BALLOTS = {
         json.dumps({"title": "x", "votes": {f"v{n}": o for n, o in enumerate(ORDERS)}}),
         RANKINGS,
     ),
+    "long/two lists deep": (
+        json.dumps(
+            [
+                {
+                    "ballot": f"b{n}",
+                    "votes": [
+                        {
+                            "race": 1,
+                            "marks": [{"candidate": c, "rank": r} for r, c in enumerate(o, 1)],
+                        }
+                    ],
+                }
+                for n, o in enumerate(ORDERS)
+            ]
+        ),
+        {"table": 3},
+    ),
     "long/beside a source": (
         "source,voter,candidate,rank\n"
         + "".join(f"web,v{n},{c},{r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o, 1)),
@@ -303,6 +320,10 @@ BALLOTS = {
     "rates/keyed pairs": (
         '{"Ivy|Oak": {"n": 5, "w": 4}, "Yew|Ivy": {"n": 4, "w": 1}, "Oak|Yew": {"n": 5, "w": 4}}',
         {},
+    ),
+    "cell/spaces": (
+        table(["Id", "Your order of trees"], lambda n, o: [n, " ".join(o)]),
+        RANKINGS | {"layout": "cell"},
     ),
     "cell/no header": (
         "".join(f"{n};north;{','.join(o)}\n" for n, o in enumerate(ORDERS[::-1], 10)),
@@ -516,6 +537,20 @@ LINES = {
         "{al\np\nq\nr\n{di\np\nr\n{ed\nq\np",
         RANKINGS | {"layout": "blocks"},
     ),
+    "blocks/headings and signs": (
+        "## Al\n1. p\n2. q\n3. r\n\n## Di\np\nr\n%\nq\np",
+        RANKINGS | {"layout": "blocks"},
+    ),
+    "pairs/printed tuples": ("('p', 'q', 7.5)\n('q', 'r', 2)\n('r', 'p', -1.5)", {}),
+    "games/called off": (
+        "home,away,winner\np,q,p\nq,p,Match abandoned by rain\nr,q,Match tied\nq,r,q\np,r,p",
+        {},
+    ),
+    "blt/with remarks": (
+        '// a remark\n3 1\n2 1 2 3 0\n// another\n0\n"p"\n"q"\n"r"\n"T"',
+        {},
+    ),
+    "abif/skipped line": ("not a ballot\n2:p>q>r", {"kind": "abif", "skip_rows": "1"}),
     "overlap": ("winner,q,r\np,7,6\nq,0,8", {"layout": "overlap"}),
     "crosstable/spreads": (
         ",p,q,r\np,-,.6 ± .1,.7 ± .1\nq,.4 ± .1,-,.8 ± .1\nr,.3 ± .1,.2 ± .1,-",
@@ -603,6 +638,25 @@ def test_rows_with_a_mirror_count_once_though_one_has_none():
     rows = "".join(f"p,{x},3,1\n{x},p,1,3\n" for x in "qrs")
     counts = counts_of(read_text(f"deck,opponent,won,lost\n{rows}q,r,2,0"))
     assert counts == {"p": [3, 3, 3], "q": [1, 2, 0], "r": [1, 0, 0], "s": [1, 0, 0]}
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "wins"),
+    [
+        ("1 2 3\n3 4 1\n5 6 2\n7 8 4\n2 3 5", {}, "1>2 2>3 3>4 5>6 7>8"),
+        ("Roe v Wade,Lee v Kim\nLee v Kim,Ng v Ng", {}, "Lee v Kim>Ng v Ng Roe v Wade>Lee v Kim"),
+        ("home,away,FTHG,FTAG,winner\na,b,1,1,a\nb,c,2,2,b\na,c,0,0,a", {}, "a>b a>c b>c"),
+        ("player1,player2,winner\nV,D,V\nD,N,D", {}, "D>N V>D"),
+        (",A,A,B\n,1k,2k,1k\np,1.5,2.5,3.5\nq,2.5,1.5,4.5", SCORES, "q>p"),
+    ],
+)
+def test_what_only_resembles_another_layout_is_read_as_its_own(text, options, wins):
+    assert beats(text, **options) == wins
+
+
+def test_a_rate_without_its_opposite_is_no_win_where_rates_roughly_add_up():
+    text = ",p,q,r,s\np,,0.55,0.7,0.4\nq,0.4,,0.6,\nr,0.35,0.45,,\ns,,,,"
+    assert beats(text) == "p>q p>r q>r s>p"
 
 
 def test_rows_of_bits():

@@ -81,6 +81,7 @@ QUESTIONS = {
         "home,away,home_score,away_score,winner\np,q,3,0,away\nq,r,2,1,away\nr,p,0,4,home",
         "disagrees with the scores in 3 games",
     ),
+    "random choices by number": ("1 2 3\n2 3 3\n1 3 1\n1 2 2\n2 3 1\n1 3 2\n1 2 3", "a third name"),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (

@@ -143,7 +143,11 @@ def _fill_empty(reading: Reading, cells: Numbers, empty: Vector, place: CellPlac
     one_given = empty & ~empty.T
     if not reading.options.get("counts") and (cells >= 0).all():
         fractional = ((cells > 0) & (cells < 1)).any()
-        if fractional and (cells <= 1).all() and (abs(sums - 1) < _RATE_SLACK).all():
+        # Rates from two samples, or with draws, add up to one only roughly.
+        are_rates = (abs(sums - 1) < _RATE_SLACK).all() or (
+            len(sums) > 2 and abs(sums - 1).mean() < 0.1
+        )
+        if fractional and (cells <= 1).all() and are_rates:
             cells[one_given] = rest_of(1, cells.T[one_given])
             reading.note(f"{subject} read as one minus the opposite win rate (see --counts)")
             return

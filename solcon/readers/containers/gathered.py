@@ -34,6 +34,7 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
         else ()
     ):
         yield f"{path}/*/{name}", as_table(owned)
+        yield from gathered_tables(owned, f"{path}/{name}")
     if isinstance(data, list):
         return
     if wins := _wins(data):

@@ -19,7 +19,7 @@ Rows = list[tuple[int, list[str]]]
 
 _TABLE_RULE = re.compile(r"^ *\|? *:?-+:? *(\| *:?-+:? *)*\|(?: *:?-+:? *)?$", re.MULTILINE)
 _JSON_START = re.compile(r"\s*(\[\s*([\[{]|\"[^\"\n]*>)|\{\s*\")")
-_BRACKETED = re.compile(r"(\s*\[+[^\[\]{}\n]*\]+,? *\n){2}")
+_BRACKETED = re.compile(r"(\s*(\[+[^\[\]{}\n]*\]+|\(['\"].*\)),? *\n){2}")
 _BOX_RULE = re.compile(r"^ *(\+[-=:]{2,}\+[-=:+]+\+|[┌╒┏╭╔][─═━]+[┬╤┳╦]\S+) *$", re.MULTILINE)
 _SEARCHED = 1 << 20
 YAML_SUFFIXES = (".yaml", ".yml")

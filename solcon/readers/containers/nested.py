@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain, zip_longest
@@ -13,6 +14,7 @@ from solcon.readers.containers.typed import as_cell
 
 RELATION_KEYS = ("alternatives", "edges", "beats", "matrix", "ties")
 _VAGUE = ("home", "away", "name", "id", "value", "mean", "std", "a", "b", "1", "2")
+_OF_GAMES = re.compile(r"(?i)^w$|win|won|^wr$|victor|result")
 _DEEPEST = 8
 _MOST_WRAPPERS, _MOST_WRAPPER_FIELDS = 5, 8
 
@@ -68,7 +70,7 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
             _gather(record, f"{path}/", found)
     elif not isinstance(data, dict):
         return
-    elif _are_opponents(data) and _are_all(dict, _inner(data)):
+    elif _are_opponents(data) and all(map(_is_record_of_games, _inner(data))):
         found[path] += [
             {"name": name, "opponent": other} | record
             for name, others in data.items()
@@ -136,6 +138,11 @@ def is_plain_list(data: Any) -> bool:
 
 def _inner(data: Record) -> Iterator[Any]:
     return chain.from_iterable(record.values() for record in data.values())
+
+
+def _is_record_of_games(record: Any) -> bool:
+    """Unlike the scores of a pair of languages, say."""
+    return isinstance(record, dict) and (not record or any(map(_OF_GAMES.search, map(str, record))))
 
 
 def _are_opponents(data: Record) -> bool:

@@ -11,7 +11,7 @@ from solcon.readers.containers.records import lines
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
-_LIST = re.compile(r"\s*\[+([^\[\]{}]*)\]+,?\s*")
+_LIST = re.compile(r"\s*(?:\[+([^\[\]{}]*)\]+|\((['\"].*)\)),?\s*")
 _ITEM = r""""([^"]*)"|'([^']*)'|([^\s,]%s)"""
 _BAR = re.compile("[|│┃║]")
 _RULE = re.compile(r"[-=:+|\u2500-\u257f]*")
@@ -22,11 +22,13 @@ def holds_lists(text: str) -> bool:
 
 
 def lists(reading: Reading) -> Rows:
-    """As Python, numpy and JSON Lines write them: `['a', 'b']`, `[[0 4]`."""
+    """As Python, numpy and JSON Lines write them: `['a', 'b']`, `('a', 'b', 3)`, `[[0 4]`."""
     item = re.compile(_ITEM % ("[^,]*" if "," in reading.text else r"\S*"))
     found = ((n, _LIST.fullmatch(line)) for n, line in enumerate(lines(reading.text), start=1))
     return [
-        (n, ["".join(cell).strip() for cell in item.findall(own[1])]) for n, own in found if own
+        (n, ["".join(cell).strip() for cell in item.findall(own[1] or own[2] or "")])
+        for n, own in found
+        if own
     ]
 
 

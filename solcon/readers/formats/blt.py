@@ -30,7 +30,7 @@ _CLOSING_LINES = 3
 
 
 def fits(reading: Reading) -> Fit:
-    opening = reading.opening
+    opening = re.sub(r"(?m)^//.*\n", "", reading.opening)
     is_blt = _START.match(opening) and _BALLOT.search(opening) and _END.search(reading.text)
     return Fit.SURE if is_blt else Fit.NO
 
@@ -47,6 +47,7 @@ def read(reading: Reading) -> Observations:
     if "/*" in text:
         text = _BLOCK_COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
     tidy = (line.strip().rstrip(", ") for line in lines(text))
+    tidy = ("" if line.startswith("//") else line for line in tidy)
     return read_lines(reading, ((number, line) for number, line in enumerate(tidy, 1) if line))
 
 

@@ -139,14 +139,16 @@ def long_ballots(
     return ballots_from_marks(reading, roster.names, rows, marked.values())
 
 
-def by_round(found: LongColumns) -> Iterator[dict[str, str]]:
+def by_round(reading: Reading, voter: list[int]) -> Iterator[dict[str, str]]:
     """A ballot for each voter and round, where voters come back."""
-    voters = found.table.column(found.voter[0])
-    for n, heading in enumerate(found.header):
-        if _ROUND.fullmatch(words_of(heading)) and n not in found.voter:
-            ballots = set(zip(voters, found.table.column(n), strict=True))
+    table = reading.table()
+    header = take_header(reading, table)
+    voters = table.column(voter[0])
+    for n, heading in enumerate(header):
+        if _ROUND.fullmatch(words_of(heading)) and n not in voter:
+            ballots = set(zip(voters, table.column(n), strict=True))
             if len(set(voters)) < len(ballots) < len(voters) / 2:
-                yield {"group_column": naming([*found.voter, n], found.header)}
+                yield {"group_column": naming([*voter, n], header)}
 
 
 def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
@@ -156,7 +158,7 @@ def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
             f"the candidate {shown(name)} is on this voter's ballot twice",
             "keep one contest with --where, or pass --repeats first",
             found.table.place(row),
-        )._or_try(*by_round(found), {"repeats": "first"})
+        )._or_try(*by_round(reading, found.voter), {"repeats": "first"})
     reading.note("where a candidate is on a ballot twice, the better mark counts")
 
 

@@ -48,8 +48,15 @@ def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> N
 def doubt_weights(
     reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
 ) -> None:
-    """A third number that is always a node, and never one of its own line, is a third choice."""
-    lines = zip(ends[::2], ends[1::2], weights, strict=False)
-    is_third = all(cell not in (names[one], names[two]) for one, two, cell in lines)
-    if len(weights) > 3 and is_third and 2 * len(set(weights) & set(names)) > len(set(weights)) > 1:
+    """A third number that is a node too may be a third choice, or the winner."""
+    if len(weights) < 4 or 5 * sum(map(set(names).__contains__, weights)) < 4 * len(weights):
+        return
+    pairs = [(names[one], names[two]) for one, two in zip(ends[::2], ends[1::2], strict=True)]
+    # How often as many true weights would all miss their own ends.
+    chance = (1 - 2 / max(len(names), 3)) ** len(weights)
+    is_apart = chance < 0.1 and all(
+        cell not in own for own, cell in zip(pairs, weights, strict=True)
+    )
+    is_repeated = len(set(pairs)) < 0.7 * len(pairs) and set(weights) == set(names)
+    if is_apart or is_repeated:
         reading.doubt("its weights look like a third name on each line", is_slight=True)

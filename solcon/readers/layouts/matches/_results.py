@@ -42,7 +42,8 @@ _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
 _SHOOT_OUT = re.compile(r"\([0-9]+\) ?([0-9]+)|([0-9]+) ?(?:\([0-9]+\)|\*)")
 _DRAW = re.compile(r"(draw|drawn|tie|tied|equal|bothbad|bothgood|both|neither)(bothbad)?|[dtx]")
-_SAYS_DRAW = re.compile(r"(?i)[-–0-9 ]*(draw|drawn|tie|tied)\b")
+_SAYS_DRAW = re.compile(r"(?i)(match |[-–0-9 ]*)(draw|drawn|tie|tied)\b")
+_CALLED_OFF = re.compile(r"(?i)(no result|(match|game) (abandoned|cancell?ed|postponed))\b")
 _WON = re.compile(r"(?<=\S) (won|wins)( by .*| [-–0-9 ]+)?$")
 _UNPLAYED = MISSING | {
     *("*", "v", "vs", "tbd", "p-p", "-:-", "postponed", "cancelled", "canceled", "abandoned"),
@@ -51,7 +52,7 @@ _UNPLAYED = MISSING | {
 
 
 def is_unplayed(cell: str) -> bool:
-    return cell.lower() in _UNPLAYED
+    return cell.lower() in _UNPLAYED or bool(_CALLED_OFF.match(cell))
 
 
 def is_draw(cell: str) -> bool:
@@ -106,7 +107,7 @@ def from_cells(
     texts = Roster()
     written = texts.numbers(cells)
     distinct = list(texts)
-    if graded := _by_grades(reading, distinct, headings):
+    if graded := _by_grades(reading, distinct, headings, {*sides[0][:200], *sides[1][:200]}):
         return np.array(graded)[written]
     first, second = texts.numbers(sides[0]), texts.numbers(sides[1])
     by_name = np.select([written == first, written == second], [FIRST, SECOND], UNKNOWN)
@@ -142,13 +143,15 @@ def from_cells(
     return outcomes
 
 
-def _by_grades(reading: Reading, cells: list[str], headings: Sequence[str]) -> list[int]:
+def _by_grades(
+    reading: Reading, cells: list[str], headings: Sequence[str], names: set[str]
+) -> list[int]:
     """Each cell's outcome, where --grades has the words for a win, perhaps a draw, and a loss."""
     grades = list(map(folded, split_names(reading.options.get("grades") or (), ())))
     if not grades:
         spelled = {folded(cell): cell for cell in cells}
         scales = [own for own in _SCALES if own[0] in spelled and own[2] in spelled]
-        if scales and len(cells) < 10:
+        if scales and len(cells) < 10 and names.isdisjoint(cells) and "h" not in spelled:
             own = max(scales, key=lambda scale: scale[1] in spelled)
             raise InputError(
                 f"{shown(spelled[own[0]])} and {shown(spelled[own[2]])} may be a win and a loss",
@@ -166,11 +169,13 @@ def _by_grades(reading: Reading, cells: list[str], headings: Sequence[str]) -> l
 def _settle_misspelled(
     reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
 ) -> None:
-    """A winner whose name is a letter or two off one side's, and unlike the other's."""
+    """A winner whose name is the start of one side's, or a letter or two off it."""
     taken = {}
     for row in np.flatnonzero(outcomes == UNKNOWN)[:_MOST_MISSPELLED].tolist():
         names = [side[row] for side in sides]
         one, two = (SequenceMatcher(None, folded(cells[row]), folded(n)).ratio() for n in names)
+        starts = [name.startswith(f"{cells[row]} ") for name in names]
+        one, two = map(float, starts) if sum(starts) == 1 else (one, two)
         if max(one, two) > 0.85 and min(one, two) < 0.6:
             outcomes[row], taken[cells[row]] = (FIRST if one > two else SECOND), names[one < two]
     if taken:

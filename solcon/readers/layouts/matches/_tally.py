@@ -179,7 +179,9 @@ def _outcomes(
         return stated
     stated = np.where(stated == UNPLAYED, by_scores, stated)
     if rows := np.flatnonzero((stated != by_scores) & (by_scores != UNPLAYED)).tolist():
-        if columns.result is not None and len(rows) > max(
+        # Level scores may have a winner, as after penalties.
+        against = np.count_nonzero(by_scores[rows] != DRAW)
+        if columns.result is not None and against > max(
             2, np.count_nonzero(by_scores != UNPLAYED) / 3
         ):
             ways = ((*columns.sides, *(columns.scores or ())), (*columns.sides, columns.result))

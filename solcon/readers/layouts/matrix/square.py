@@ -109,6 +109,8 @@ def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: 
         _require_direction(reading)
     if labels == "both" and _LOSER_FIRST.fullmatch(header[0]):
         _question_corner(reading, header[0])
+    if reading.options.get("transpose"):
+        reading.manner = "the column beats the row"
     if columns_win:
         reading.note("the labels say that the column is preferred over the row")
         return grid_of_codes(reading, names, codes.T, texts, lambda i, j: place(j, i), numbers)

@@ -38,7 +38,7 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     signs = [_sign(table.column(n)[1:], is_named) for n in range(len(table.rows[0]))]
     has_number = any(map(is_number, table.rows[0]))
     is_data = any(
-        cell.count(sign) > (sign == ",")
+        (sign in SEPARATORS and cell.count(sign) > (sign == ","))
         or ((has_number or sign in cell) and starts_with_a_list(table.column(n), sign))
         for n, (sign, cell) in enumerate(zip(signs, table.rows[0], strict=True))
         if sign

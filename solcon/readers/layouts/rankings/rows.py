@@ -125,7 +125,11 @@ def fits(reading: Reading) -> Fit:
     if len(choices) < 2 or ">" in cells or 2 * sum(">" in cell for cell in cells) > len(cells):
         return Fit.NO
     if 2 * sum(len(set(row)) < len(row) for row in rows) > len(rows):
-        return Fit.NO
+        # Random ballots, as made to try out a counting program, name candidates twice.
+        is_random = (
+            not any(header) and len(cells) == len(choices) and all(map(str.isdecimal, cells))
+        )
+        return Fit.POSSIBLE if is_random and reading.is_undeclared else Fit.NO
     if any(is_number(cell) and "." in cell for cell in cells if cell[:1].isdigit()):
         return Fit.NO
     if reading.options.get("columns"):

@@ -28,8 +28,9 @@ def fits(reading: Reading) -> Fit:
 
 def _suggests(reading: Reading) -> Tries:
     # Those of another round were not on offer.
-    if found := find_long(reading.again(reading.options, _ROWS_FOR_ROUNDS), _RATING):
-        yield from (each | {"unranked": "ignore"} for each in by_round(found))
+    reading = reading.again(reading.options, _ROWS_FOR_ROUNDS)
+    if found := find_long(reading, _RATING):
+        yield from (each | {"unranked": "ignore"} for each in by_round(reading, found.voter))
     yield from ({}, {"unranked": "ignore"})
 
 

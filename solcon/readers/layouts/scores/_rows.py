@@ -87,7 +87,10 @@ def _join_header_rows(reading: Reading, table: Table) -> bool:
     )
     if not 1 < len(top) <= min(_MOST_HEADER_ROWS, len(table.rows) - 1) or not any(top[0][1:]):
         return False
-    if any(top[1][n] and without_units(table.column(n)[1:]) for n in range(1, len(top[1]))):
+    amounts = (
+        n for n, cell in enumerate(top[1]) if n and cell and without_units(table.column(n)[1:])
+    )
+    if top[1][0] and any(amounts):
         return False
     numeric = [n for n in range(table.width) if holds_numbers(table.column(n)[len(top) :])]
     rows = [[*row, *[""] * (table.width - len(row))] for row in top]
