@@ -82,6 +82,16 @@ QUESTIONS = {
         "disagrees with the scores in 3 games",
     ),
     "random choices by number": ("1 2 3\n2 3 3\n1 3 1\n1 2 2\n2 3 1\n1 3 2\n1 2 3", "a third name"),
+    "candidates with ranks": ("901,1:1,2:2\n417,1:2,2:1\n233,1:1,2:2", "looks like|read as"),
+    "short ballots": ("p,q\np,r,q\nq,p,r", "looks like|no known|read as|third cell"),
+    "tables side by side": (
+        "Name,Winrate,,Name,Winrate\np,0.6,,q,0.5\nq,0.4,,r,0.7\nr,0.5,,p,0.2",
+        "looks like|do not match",
+    ),
+    "records at home and away": (
+        "team,wins,losses,home_losses,away_losses\np,6,3,1,2\nq,4,5,2,3\nr,5,4,3,1",
+        "looks like",
+    ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (

@@ -44,6 +44,10 @@ class Crossing(NamedTuple):
 
     def names_winners(self) -> bool:
         cells = self.off_diagonal()
+        if len(self.names) < 3 or not all(
+            is_placeholder(row[n]) for n, row in enumerate(self.cells())
+        ):
+            return False
         return (
             bool(cells & {*self.names})
             and not any(cell in self.names for row in self.outcomes() for cell in row)

@@ -9,7 +9,7 @@ from itertools import combinations
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._records import is_outcome
-from solcon.readers.layouts.matches._columns import Pair, marks_of
+from solcon.readers.layouts.matches._columns import Pair, marks_of, tokens_of
 
 SAYS_RESULT = re.compile(
     "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
@@ -64,7 +64,8 @@ def has_third(header: Row, pair: Pair) -> bool:
 def _share_stem(one: str, two: str) -> bool:
     """Numbers are sides only under headings such as id1 and id2."""
     marks = ["".join(own) for own in marks_of(one, two)]
-    is_pair = marks in (["1", "2"], ["a", "b"], ["i", "j"], ["home", "away"], ["away", "home"])
+    is_at_home = sorted(marks) == ["away", "home"] and bool({"id", "team"} & tokens_of(one))
+    is_pair = is_at_home or marks in (["1", "2"], ["a", "b"], ["i", "j"])
     return is_pair and 2 < len(one) < 25 and not POINTS.search(one.lower())
 
 

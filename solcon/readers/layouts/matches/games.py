@@ -39,7 +39,10 @@ def header_row(table: Table) -> int | None:
 def has_bare_results(rows: list[Row]) -> bool:
     """Whether the rows are two names and a result, such as `a,b,4-1` or `a,b,a`."""
     return bool(rows) and all(
-        len(row) == 3 and is_word(row[2]) and (row[2] in row[:2] or is_result(row[2]))
+        len(row) == 3
+        and is_word(row[2])
+        and (row[2] in row[:2] or is_result(row[2]))
+        and not is_score(row[1])
         for row in rows
     )
 

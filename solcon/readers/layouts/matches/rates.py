@@ -99,7 +99,11 @@ def fits(reading: Reading) -> Fit:
     is_one_game = any(re.fullmatch("(match|game) ?id", words_of(heading)) for heading in header)
     if is_one_game and not reading.options.get("columns"):
         return Fit.POSSIBLE
-    return Fit.SURE if has_sides(header) or reading.options.get("columns") else Fit.EVIDENT
+    if has_sides(header) or reading.options.get("columns"):
+        return Fit.SURE
+    # Two tables side by side share names too.
+    is_one_table = header[columns[0]] != header[columns[1]] and all(header[columns[0] : columns[1]])
+    return Fit.EVIDENT if is_one_table else Fit.POSSIBLE
 
 
 @reader(
