@@ -92,6 +92,16 @@ QUESTIONS = {
         "team,wins,losses,home_losses,away_losses\np,6,3,1,2\nq,4,5,2,3\nr,5,4,3,1",
         "looks like",
     ),
+    "prose with a comma": (
+        "The count was held on a wet Monday, and nobody came.\nIt was void.",
+        "prose",
+    ),
+    "settings": ("seats = 3\nballots = in.txt\nwinners = out.txt", "settings"),
+    "a list of towns": ("\n".join([*"abcdefghijkl", "New Town"]), "12 of its 14 names"),
+    "counts by two codes": (
+        "ward age count\n1 1 81\n1 2 56\n1 3 40\n2 1 47\n2 2 70\n2 3 33\n3 1 19",
+        "two codes",
+    ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
@@ -113,6 +123,20 @@ def test_it_is_refused_and_each_offer_works(case):
 
 def test_what_is_odd_is_only_a_note_where_the_user_named_the_layout():
     assert "share no name" in read_text(QUESTIONS["two attributes"][0], kind="edges").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "size"),
+    [
+        ("A tale of two or more cities,Emma\nEmma,Ulysses", 3),
+        ("A tale of two or more cities > Emma", 2),
+        ("a = b\nb = c\na = c", 3),
+        ("a b\nb c\nd\ne", 5),
+        ("one two count\n1 1 0\n1 2 56\n1 3 40\n2 1 47\n2 2 0\n2 3 33\n3 1 19", 3),
+    ],
+)
+def test_edge_lists_near_to_those_questions_are_read(text, size):
+    assert len(read_text(text)) == size
 
 
 def test_the_first_offer_for_ranks_elects_the_winner_of_a_four_to_two_vote():

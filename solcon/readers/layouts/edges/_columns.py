@@ -79,6 +79,8 @@ def take_edge_header(
                 reading.doubt(
                     f"{shown(entry.cells[2])} may not be the first name's support", is_slight=True
                 )
+            elif any(map(_counts_a_code_against_itself, entries[index + 1 : index + 200])):
+                reading.doubt("it looks like a table of counts by two codes", is_slight=True)
         if is_header:
             if index:
                 reading.note(f"{unit} {entries[0].line} read as a title, being above the header")
@@ -93,6 +95,12 @@ def take_edge_header(
 def _heads_weights(entry: Entry, below: list[Entry]) -> bool:
     weighted = below and all(len(row.cells) == 3 and not is_word(row.cells[2]) for row in below)
     return bool(weighted) and len(entry.cells) == 3 and all(map(is_word, entry.cells))
+
+
+def _counts_a_code_against_itself(row: Entry) -> bool:
+    cells = row.cells
+    is_coded = len(cells) == 3 and all(map(str.isdecimal, cells))
+    return is_coded and cells[0] == cells[1] and bool(cells[2].strip("0"))
 
 
 def _weight_column(

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solcon.engine import Indices
+from solcon.engine import Indices, Vector
 from solcon.readers.cells.headings import words_of
 from solcon.readers.containers.records import SPACES
 from solcon.readers.reading import Reading
+from solcon.text import shown
 
 _HEADING_WORD = re.compile(
     r"(.* )?(name|team|player|model|side|node|id|home|away|left|right|white|black|won|lost|win|loss"
@@ -43,6 +44,26 @@ def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> N
     lone = [names[n] for n in np.flatnonzero(~is_paired).tolist() if not names[n].isdecimal()]
     if len(ends) and lone[1:] and all(names[n].isdecimal() for n in np.flatnonzero(is_paired)):
         reading.doubt("its pairs are numbers, and its names are in none")
+
+
+def doubt_loose_lines(
+    reading: Reading, ends: Indices, names: Sequence[str], has_arrows: bool
+) -> None:
+    """Any text parts into pairs at a comma or a space, but its pieces do not recur."""
+    meetings = np.bincount(ends, minlength=len(names))
+    if not len(ends) or 5 * (meetings > 1).sum() > len(names):
+        return
+    lone = [names[n] for n in np.flatnonzero(meetings == 0).tolist()]
+    sentences = [name for name in (lone if has_arrows else names) if len(name.split()) > 5]
+    if sentences:
+        reading.doubt(f"names such as {shown(sentences[0])} look like prose")
+    elif len(lone) > max(10, 4 * len(ends)) and reading.delimiter == SPACES and not has_arrows:
+        reading.doubt(f"{len(lone)} of its {len(names)} names are in no pair")
+
+
+def doubt_settings(reading: Reading, names: Sequence[str], tied: Vector) -> None:
+    if len(tied) > 2 and tied.all() and len(names) > 1.5 * len(tied):
+        reading.doubt("it holds no win, and its ties look like settings")
 
 
 def doubt_weights(

@@ -25,6 +25,8 @@ from solcon.readers.layouts.edges._fast import Tail, clean_tail
 from solcon.readers.layouts.edges._lines import Entry, has_arrows
 from solcon.readers.layouts.edges._shape import (
     doubt_lone_names,
+    doubt_loose_lines,
+    doubt_settings,
     doubt_shape,
     doubt_weights,
     sounds_like_heading,
@@ -299,6 +301,9 @@ class _EdgeList:
                 doubt_shape(reading, self._ends, names)
                 doubt_lone_names(reading, self._ends, names)
                 doubt_weights(reading, self._ends, names, self._weights or ())
+            if not self._columns:
+                doubt_loose_lines(reading, self._ends, names, self._has_arrows)
+            doubt_settings(reading, names, self._tied)
             if not len(self._lines):
                 reading.doubt("it holds names and no pair")
         winners, losers, won = self._ends[::2], self._ends[1::2], ~self._tied
