@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -42,7 +43,7 @@ def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> N
     """Names on lines of their own, over rows of numbers, are what those numbers stand for."""
     is_paired = np.bincount(ends, minlength=len(names)) > 0
     lone = [names[n] for n in np.flatnonzero(~is_paired).tolist() if not names[n].isdecimal()]
-    if len(ends) and lone[1:] and all(names[n].isdecimal() for n in np.flatnonzero(is_paired)):
+    if len(ends) and lone[1:] and all(map(str.isdecimal, compress(names, is_paired))):
         reading.doubt("its pairs are numbers, and its names are in none")
 
 
