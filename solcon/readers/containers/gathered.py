@@ -14,6 +14,7 @@ from solcon.readers.containers.nested import (
     are_records,
     are_rows,
     as_columns,
+    as_named,
     as_table,
     is_plain_list,
     is_relation,
@@ -42,7 +43,7 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
     elif not path and values[1:] and all(map(is_number, map(_scalar, values))):
         yield "", as_table([{"name": name, "value": value} for name, value in data.items()])
     elif not path and len(named := _alike_mappings(data)) > 1:
-        yield "", as_table([{"": name, **record} for name, record in named.items()])
+        yield "", as_table(as_named(named))
     elif len(lists := list(_lists_of_names(data, ()))) > 2:
         keyed = (
             {f"key {n}": key for n, key in enumerate(keys, 1)} | {"ranking": own}

@@ -44,7 +44,7 @@ def tables_in(data: Any) -> dict[str, Rows]:
     if isinstance(data, dict) and "" not in nested:
         is_one_table = not nested or _are_named_records(data)
         if _are_all(dict, values) and is_one_table and not any(map(_are_opponents, values)):
-            return {"": as_table(_named(data))}
+            return {"": as_table(as_named(data))}
         if not nested and _are_all(list, values) and len(set(map(len, values))) == 1:
             return {"": as_columns(data)}
     # A wrapper that is far outnumbered by what it holds is no table of its own.
@@ -79,7 +79,7 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
     elif games := _winners(data):
         found[path] += games
     elif path and (_are_named_records(data) or _are_opponents(data)):
-        found[path] += _named(data)
+        found[path] += as_named(data)
     else:
         for key, value in data.items():
             if are_rows(value):
@@ -161,7 +161,7 @@ def _are_named_records(data: Record) -> bool:
     return is_flat and len(records[0].keys() & records[1].keys()) > 1
 
 
-def _named(data: Record) -> list[Record]:
+def as_named(data: Record) -> list[Record]:
     return [{"": name, **record} for name, record in data.items()]
 
 

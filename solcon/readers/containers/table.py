@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import copy
 import re
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import compress, islice
+from typing import Any
 
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_word
@@ -127,6 +128,9 @@ class Table:
         except IndexError:
             return [row[index] if index < len(row) else "" for row in self.rows]
 
+    def padded(self, row: Row) -> Row:
+        return [*row, *[""] * (self.width - len(row))]
+
     def remove(self, rows: Iterable[int]) -> None:
         if not (gone := set(rows)):
             return
@@ -197,3 +201,10 @@ class Table:
                 "quote names that hold the delimiter, or give each column a heading",
                 long,
             )
+
+
+def groups_of(keys: Iterable[Hashable]) -> dict[Any, list[int]]:
+    groups = defaultdict(list)
+    for row, key in enumerate(keys):
+        groups[key].append(row)
+    return groups

@@ -144,6 +144,14 @@ def alike_columns(found: CandidateColumns) -> Iterator[dict[str, str]]:
                 yield {"columns": naming([n for n in columns if words[n] == word], found.header)}
 
 
+def one_list(lists: dict[int, str], header: Row) -> tuple[int, str]:
+    """The only column of lists of names, with the sign that parts them."""
+    if not lists:
+        raise InputError("no column holds lists of names", "name it with --columns")
+    one_contest([[column] for column in lists], header)
+    return next(iter(lists.items()))
+
+
 def one_contest(contests: Sequence[Iterable[int]], header: Row) -> None:
     if len(contests) > 1:
         starts = listing([shown(header[next(iter(own))]) for own in contests], 3)

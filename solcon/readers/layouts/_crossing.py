@@ -43,11 +43,11 @@ class Crossing(NamedTuple):
         ]
 
     def names_winners(self) -> bool:
-        cells = self.off_diagonal()
         if len(self.names) < 3 or not all(
             is_placeholder(row[n]) for n, row in enumerate(self.cells())
         ):
             return False
+        cells = self.off_diagonal()
         return (
             bool(cells & {*self.names})
             and not any(cell in self.names for row in self.outcomes() for cell in row)
@@ -103,7 +103,7 @@ def find_crossing(reading: Reading) -> Crossing | None:
         and all(row[-1] for row in table.rows)
     ):
         header = ["", *header]
-    header = [*header, *[""] * (table.width - len(header))]
+    header = table.padded(header)
     size = len(table.rows)
     texts = [n for n in range(table.width) if _are_names(table.column(n))]
     for label in texts:

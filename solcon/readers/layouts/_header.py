@@ -64,7 +64,7 @@ def joined(table: Table, columns: Sequence[int]) -> int:
     """Put the cells of several columns together in the first, and empty the others."""
     first, *others = columns
     if others:
-        rows = [[*row, *[""] * (table.width - len(row))] for row in table.rows]
+        rows = [table.padded(row) for row in table.rows]
         for row in rows:
             row[first] = " ".join(filter(None, (row[column] for column in columns)))
             for column in others:

@@ -66,10 +66,7 @@ def _with_scores(table: Table) -> Table | None:
 
 
 def _widened(table: Table, added: list[list[str]]) -> Table:
-    table.rows = [
-        [*row, *[""] * (table.width - len(row)), *own]
-        for row, own in zip(table.rows, added, strict=True)
-    ]
+    table.rows = [table.padded(row) + own for row, own in zip(table.rows, added, strict=True)]
     table.width += len(added[0])
     return table
 

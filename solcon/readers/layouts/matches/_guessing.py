@@ -67,7 +67,8 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     ]
     columns = {n: table.column(n)[1:] for n in others}
     cells = {n: set(own) - {""} for n, own in columns.items()}
-    pairs = list(zip(*map(table.column, sides), strict=True))[1:]
+    sides_cells = [table.column(side)[1:] for side in sides]
+    pairs = list(zip(*sides_cells, strict=True))
     said = [n for n in others if SAYS_RESULT.search(header[n].lower())]
     # Among many columns, one of 0 and 1 is a result only if its heading says whose.
     flags = [n for n in others if heading_key(header[sides[0]]) in heading_key(header[n])]
@@ -84,7 +85,6 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     ]
     # Among the columns of a ballot, a third holds the same names by chance.
     stated = [n for n in stated if n in said or len(pairs) > 4 or any(map(is_result, cells[n]))]
-    sides_cells = [table.column(side)[1:] for side in sides]
     stated = [n for n in stated if n in said or columns[n] not in sides_cells]
     numeric = [
         n for n in others if cells[n] and all(is_figure(c) or is_unplayed(c) for c in cells[n])

@@ -56,6 +56,11 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
     return Games(roster.names, winners, losers, (outcomes == DRAW)[played], weights[played], places)
 
 
+def scored_games(reading: Reading, table: Table) -> Games:
+    """From rows without a header that hold two sides and then their scores."""
+    return games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+
+
 def _listed_again(ends: Indices, outcomes: Indices) -> Vector:
     """Where four in five results are there as often from either side, the rows of one side."""
     size, is_turned = int(ends.max()) + 1, ends[:, 0] > ends[:, 1]

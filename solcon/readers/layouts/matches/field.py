@@ -11,8 +11,7 @@ from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_missing
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import MatchColumns
-from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
@@ -50,7 +49,7 @@ def read(reading: Reading) -> Observations:
         for one, two in combinations((seat for seat in game if not is_missing(seat[0])), 2):
             pairings.rows.append([one[0], two[0], one[1], two[1]])
             pairings.lines.append(line)
-    games = games_in(reading, pairings, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+    games = scored_games(reading, pairings)
     reading.assign(
         header, {n: role for seat in seats for n, role in zip(seat, ("side", "score"), strict=True)}
     )

@@ -132,7 +132,7 @@ def _doubt_other_players(
     reading: Reading, table: Table, header: Row, columns: MatchColumns
 ) -> None:
     """Two more columns with the same names, other than the row's own, are their partners."""
-    rows = [[*row, *[""] * (table.width - len(row))] for row in table.rows[:SNIFFED_RECORDS]]
+    rows = [table.padded(row) for row in table.rows[:SNIFFED_RECORDS]]
     names = {row[side] for row in rows for side in columns.sides if is_word(row[side])}
     others = [
         n

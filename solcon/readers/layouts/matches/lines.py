@@ -11,8 +11,7 @@ from solcon.model.observations import Observations
 from solcon.readers.containers.comments import meant_lines
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
-from solcon.readers.layouts.matches._columns import MatchColumns
-from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
@@ -101,6 +100,6 @@ def read(reading: Reading) -> Observations:
     if others := [line for line, (_, game) in zip(lines, games, strict=True) if not game]:
         which = listing([f"{shown(text)} (line {number})" for number, text in others], 3)
         reading.note(f"{count_of(len(others), 'line')} left out as no games: {which}")
-    found = games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+    found = scored_games(reading, table)
     reading.manner = "a game a line"
     return found

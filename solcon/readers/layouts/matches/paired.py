@@ -8,10 +8,10 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_column, find_columns, naming, words_of
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import MatchColumns, has_sides
-from solcon.readers.layouts.matches._tally import games_in
+from solcon.readers.layouts.matches._columns import has_sides
+from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 from solcon.text import count_of, shown
@@ -28,10 +28,7 @@ def _take(reading: Reading) -> tuple[Row, Table]:
 
 
 def _games(table: Table, keys: list[int]) -> list[list[int]]:
-    games: dict[tuple[str, ...], list[int]] = {}
-    for row, key in enumerate(zip(*map(table.column, keys), strict=True)):
-        games.setdefault(key, []).append(row)
-    return list(games.values())
+    return list(groups_of(zip(*map(table.column, keys), strict=True)).values())
 
 
 def _suggests(reading: Reading) -> Tries:
@@ -90,7 +87,7 @@ def read(reading: Reading) -> Observations:
         )
     if not pairings.rows:
         raise InputError("no game has two rows", "check --group-column")
-    found = games_in(reading, pairings, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+    found = scored_games(reading, pairings)
     reading.assign(header, {side: "side", mark: "score"} | dict.fromkeys(keys, "game"))
     reading.manner = f"two rows a game, decided by {shown(header[mark])}"
     return found

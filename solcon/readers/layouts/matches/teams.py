@@ -73,7 +73,7 @@ def read(reading: Reading) -> Observations:
     size = (len(chosen) - (1 if len(chosen) % 2 else 2 if has_scores else 0)) // 2
     sides, results = (chosen[:size], chosen[size : 2 * size]), chosen[2 * size :]
     pairings = _pairings(table, sides, results)
-    columns = MatchColumns((0, 1), 2 if results[:1] == results != [] else None)
+    columns = MatchColumns((0, 1), 2 if len(results) == 1 else None)
     headings = [*(_heading(header, side) for side in sides), *(header[n] for n in results)]
     games = games_in(
         reading, pairings, headings, columns._replace(scores=(2, 3)) if results[1:] else columns
@@ -90,7 +90,7 @@ def read(reading: Reading) -> Observations:
 def _pairings(table: Table, sides: tuple[list[int], list[int]], results: list[int]) -> Table:
     pairings = Table(table.unit, table.delimiter)
     for index, (line, row) in enumerate(zip(table.lines, table.rows, strict=True)):
-        cells = [*row, *[""] * (table.width - len(row))]
+        cells = table.padded(row)
         one, two = (
             dict.fromkeys(cells[n] for n in own if not is_missing(cells[n])) for own in sides
         )

@@ -144,7 +144,7 @@ def _require_spare(
     """Rows and columns without a partner may only be totals and remarks."""
     spare_rows = [row for row in range(1, len(labels)) if row not in column_of]
     spare_columns = sorted(set(range(1, max(table.width, len(head)))) - set(column_of.values()))
-    headings = head + [""] * (table.width - len(head))
+    headings = table.padded(head)
     named = [column for column in range(1, len(head)) if head[column]]
     require_distinct(labels[1:], lambda index: table.place(index + 1))
     require_distinct([head[n] for n in named], lambda index: table.place(0, named[index]))

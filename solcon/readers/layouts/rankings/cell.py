@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping
 from solcon.readers.cells.lists import (
@@ -16,7 +15,7 @@ from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.ranks import says_ballot
 from solcon.readers.containers.records import SPACES
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._candidates import one_contest
+from solcon.readers.layouts._candidates import one_list
 from solcon.readers.layouts._header import counts_rows, note_left_out, take_header
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
 from solcon.readers.layouts.edges._lines import has_arrows
@@ -77,10 +76,7 @@ def fits(reading: Reading) -> Fit:
 @reader("a whole ranking in each cell of a column", fits, options=BALLOT_OPTIONS)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
-    if not lists:
-        raise InputError("no column holds lists of names", "name it with --columns")
-    one_contest([[column] for column in lists], header)
-    ((column, separator),) = lists.items()
+    column, separator = one_list(lists, header)
     count = count_column(reading, header, table, [column])
     reading.assign(header, {column: "the ranking"} | ({} if count is None else {count: "count"}))
     if count is not None:

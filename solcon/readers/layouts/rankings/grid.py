@@ -86,8 +86,9 @@ def _are_rankings(found: CandidateColumns) -> bool:
 
 def _suggests(reading: Reading) -> Iterator[dict[str, Any]]:
     yield dict(bare_labels(reading))
-    yield from alike_columns(_find(reading))
-    if "0" in _find(reading).distinct_marks():
+    found = _find(reading)
+    yield from alike_columns(found)
+    if "0" in found.distinct_marks():
         yield {"blank": ["0"]}
 
 

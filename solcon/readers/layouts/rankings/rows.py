@@ -40,7 +40,7 @@ def _take(reading: Reading, asks: bool) -> tuple[Row, Table, list[int]]:
     if wanted and (not by_number(wanted) or (is_word(top[0]) and "1" in top[1:])):
         header = take_header(reading, table)
         return header, table, find_columns(wanted, header, "--columns")
-    chosen = find_in_top_row(wanted, [*top, *[""] * (table.width - len(top))]) if wanted else []
+    chosen = find_in_top_row(wanted, table.padded(top)) if wanted else []
     if _has_header(reading, table):
         header = take_header(reading, table)
     else:

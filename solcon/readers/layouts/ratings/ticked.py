@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
 from solcon.readers.cells.lists import has_both_orders, listed, starts_with_a_list
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._candidates import one_contest
+from solcon.readers.layouts._candidates import one_list
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts._voters import ballots_from_marks
 from solcon.readers.reading import Reading
@@ -57,10 +56,7 @@ def _suggests(reading: Reading) -> Tries:
 @reader("lists of those approved", fits, options=("columns",), suggests=_suggests)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
-    if not lists:
-        raise InputError("no column holds lists of names", "name it with --columns")
-    one_contest([[column] for column in lists], header)
-    ((column, sign),) = lists.items()
+    column, sign = one_list(lists, header)
     roster = reading.alternatives()
     ballots = [{roster[name] for name in listed(cell, sign)} for cell in table.column(column)]
     reading.admit(len(roster.names))

@@ -12,7 +12,7 @@ from solcon.readers.cells.headings import (
 )
 from solcon.readers.cells.numbers import is_missing
 from solcon.readers.containers.records import SNIFFED_RECORDS
-from solcon.readers.containers.table import Table
+from solcon.readers.containers.table import Table, groups_of
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_headline,
@@ -22,10 +22,7 @@ from solcon.readers.layouts.scores._headings import (
     sounds_lower,
 )
 from solcon.readers.layouts.scores._long_table import MAY_BE_A_LABEL, LongTable, take_long
-from solcon.readers.layouts.scores._offers import as_headed
-from solcon.readers.layouts.scores._table import (
-    groups_of,
-)
+from solcon.readers.layouts.scores._offers import as_headed, error_measures
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 
@@ -125,7 +122,7 @@ def _scores(found: LongTable, groups: list[int]) -> Iterator[tuple[list[int], st
 def _turned_groups(table: Table, groups: list[int]) -> str:
     """Where a column names the metric of each row: those on which lower is better."""
     for labels in (list(dict.fromkeys(table.column(n))) for n in groups):
-        lower = [label for label in labels if sounds_lower(label) and "," not in label]
+        lower = error_measures(labels)
         if 4 * len(lower) >= len(labels) and len(lower) < 10:
             return "all" if lower == labels else ",".join(f"*{label}*" for label in lower)
     return ""

@@ -8,7 +8,7 @@ from typing import Any
 
 from solcon.readers.cells.headings import is_bookkeeping, naming, words_of
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_cost,
@@ -24,7 +24,7 @@ from solcon.readers.layouts.scores._headings import (
 from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
 from solcon.readers.layouts.scores._settings import weights_row
 from solcon.readers.layouts.scores._summaries import against_order, parts_of_total, spare_columns
-from solcon.readers.layouts.scores._table import are_places, groups_of, holds_lists
+from solcon.readers.layouts.scores._table import are_places, holds_lists
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
@@ -177,7 +177,7 @@ def _weights(reading: Reading, header: Row, scores: list[int]) -> str:
     return ",".join(table.column(n)[index] for n in scores)
 
 
-def _error_measures(labels: Iterable[str]) -> list[str]:
+def error_measures(labels: Iterable[str]) -> list[str]:
     return [label for label in labels if sounds_lower(label) and "," not in label]
 
 
@@ -187,14 +187,14 @@ def _turned(labels: list[str]) -> list[dict[str, Any]]:
     tries: list[dict[str, Any]] = [{"transpose": True}]
     if labels and 2 * len(distinct) <= len(labels):
         tries.insert(0, {"transpose": True, "repeats": "mean"})
-    if (errors := _error_measures(distinct)) and 3 * len(errors) >= len(distinct):
+    if (errors := error_measures(distinct)) and 3 * len(errors) >= len(distinct):
         tries.insert(0, tries[0] | {"lower_is_better": "all" if errors == distinct else errors})
     return tries
 
 
 def _rows_are_measures(header: Row, labels: list[str]) -> bool:
     distinct = set(labels)
-    measures = len(_error_measures(distinct)) + sum(map(names_metric, distinct))
+    measures = len(error_measures(distinct)) + sum(map(names_metric, distinct))
     is_headed_so = any(names_metric(heading) or sounds_lower(heading) for heading in header)
     return 3 * measures > 2 * len(distinct) and not is_headed_so
 

@@ -8,9 +8,9 @@ from functools import partial
 from solcon.errors import InputError
 from solcon.readers.cells.headings import is_bookkeeping, is_replicate, naming, words_of
 from solcon.readers.cells.names import require_distinct, told_apart
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts.scores._headings import names_criteria
-from solcon.readers.layouts.scores._table import averaged, groups_of, holds_numbers
+from solcon.readers.layouts.scores._table import averaged, holds_numbers
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 from solcon.text import listing, shown

@@ -93,7 +93,7 @@ def _join_header_rows(reading: Reading, table: Table) -> bool:
     if top[1][0] and any(amounts):
         return False
     numeric = [n for n in range(table.width) if holds_numbers(table.column(n)[len(top) :])]
-    rows = [[*row, *[""] * (table.width - len(row))] for row in top]
+    rows = [table.padded(row) for row in top]
     rows = [["" if re.fullmatch(r"Unnamed: \d+_level_\d+", c) else c for c in row] for row in rows]
     # A row of "-" is an alternative without scores.
     named = [row for row in rows if any(is_word(row[n]) for n in numeric)]

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal, localcontext
 from functools import partial
 from itertools import islice
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import (
@@ -61,23 +60,25 @@ def figures(reading: Reading, cells: list[str], place: Callable[[int], str]) -> 
     if plain := without_units(cells):
         reading.note(f"cells such as {shown(next(iter(plain)))} were compared as amounts")
         return [plain.get(cell, "") for cell in cells]
+
+    def place_of(cell: str) -> str:
+        return place(cells.index(cell))
+
     for cell in dict.fromkeys(cells):
         figure = "" if has_no_score(cell) else main_figure(cell)
         if figure and figure != cell and not any("first number" in note for note in reading.notes):
             reading.note(f"cells such as {shown(cell)} were read as their first number, {figure}")
-        if "/" in figure and not is_number(figure) and (both := _TWO_NUMBERS.fullmatch(figure)):
-            figure = _one_of_two(
-                reading, both[0], both.groups(), partial(lambda own: place(cells.index(own)), cell)
-            )
-        elif _SEVERAL_NUMBERS.fullmatch(figure):
-            figure = _one_of_two(
-                reading,
-                figure,
-                figure.split(";"),
-                partial(lambda own: place(cells.index(own)), cell),
-            )
+        if parts := _numbers_in(figure):
+            figure = _one_of_two(reading, figure, parts, partial(place_of, cell))
         plain[cell] = figure
     return [plain[cell] for cell in cells]
+
+
+def _numbers_in(cell: str) -> Sequence[str]:
+    """The parts of `3/4` or `3;4;5`, and none of any other cell."""
+    if "/" in cell and not is_number(cell) and (both := _TWO_NUMBERS.fullmatch(cell)):
+        return both.groups()
+    return cell.split(";") if _SEVERAL_NUMBERS.fullmatch(cell) else ()
 
 
 def _one_of_two(reading: Reading, cell: str, parts: Sequence[str], place: Callable[[], str]) -> str:
@@ -116,13 +117,6 @@ def averaged(
         mean_cell([value for row in rows if (value := values[plain[row]]) is not None])
         for rows in groups
     ]
-
-
-def groups_of(keys: Iterable[Hashable]) -> dict[Any, list[int]]:
-    groups = defaultdict(list)
-    for row, key in enumerate(keys):
-        groups[key].append(row)
-    return groups
 
 
 def are_places(cells: list[str]) -> bool:

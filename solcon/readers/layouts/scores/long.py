@@ -15,7 +15,7 @@ from solcon.readers.cells.headings import (
     words_of,
 )
 from solcon.readers.containers.records import SNIFFED_RECORDS
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts._header import note_left_out
 from solcon.readers.layouts.scores._criteria import SCORE_OPTIONS, as_criteria
 from solcon.readers.layouts.scores._headings import (
@@ -31,7 +31,6 @@ from solcon.readers.layouts.scores._offers import as_headed
 from solcon.readers.layouts.scores._table import (
     ScoreTable,
     averaged,
-    groups_of,
     holds_numbers,
 )
 from solcon.readers.reading import Reading
