@@ -31,12 +31,21 @@ _KNOWN = (
         _AS_CVR,
     ),
     (
+        r'\s*\{\s*"metadata"(?s:.*?)"(atl|atl_allowed|vacancies)"\s*:',
+        "a ConcreteSTV election",
+        "read the authority's own ballot file, or convert it to BLT",
+    ),
+    (
+        r'\s*\{\s*"Election"\s*:\s*\{\s*"election_id"',
+        "a BetterVoting export",
+        "download the ballots as CSV instead",
+    ),
+    (
         r"\s*<(?s:.*?)<gexf",
         "a GEXF graph",
         "load it with networkx.read_gexf and pass the graph to solcon.read",
     ),
     (r"\s*<(\?xml|!DOCTYPE)(?!(?s:.*?)<(graphml|html))", "an XML document", _AS_CSV),
-    (r"= .*\d{4}.*\n", "a football.txt schedule", "use the JSON that openfootball builds from it"),
     (r"%PDF-", "a PDF document", _AS_CSV),
     (r"(?i)(?:%.*\n|\s)*+@relation\b", "a Weka ARFF file", _AS_CSV),
     (r"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"),
@@ -45,7 +54,7 @@ _KNOWN = (
 
 def refuse_foreign(reading: Reading) -> None:
     start = reading.text[:20_000]
-    if start.lstrip()[:1] not in "%{<@/=" and not re.match(
+    if start.lstrip()[:1] not in "%{<@/" and not re.match(
         r"\s*(strict |digraph|graph|version )", start
     ):
         return

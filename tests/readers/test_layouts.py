@@ -27,6 +27,13 @@ def boxes(order):
     return [int(order[rank : rank + 1] == [name]) for rank in range(3) for name in NAMES]
 
 
+def tournament_report(**players):
+    return "012 Tree Open\n" + "".join(
+        f"001 {n:4}      {name:66} 0.0 {n:4}{''.join(f'{each:>10}' for each in rounds)}\n"
+        for n, (name, rounds) in enumerate(players.items(), start=1)
+    )
+
+
 RANKINGS = {"kind": "rankings"}
 BOXES = [(name, rank) for rank in (1, 2, 3) for name in NAMES]
 QUALTRICS = "StartDate,Q4_1,Q4_2,Q4_3\nStart Date,Pick - Ivy,Pick - Oak,Pick - Yew\n"
@@ -328,6 +335,33 @@ BALLOTS = {
     "cell/no header": (
         "".join(f"{n};north;{','.join(o)}\n" for n, o in enumerate(ORDERS[::-1], 10)),
         RANKINGS | {"layout": "cell", "columns": "3", "delimiter": ";"},
+    ),
+    "raire": (
+        "2\nContest,7,2,x,y\nContest,9,3,Ivy,Oak,Yew,winner,Ivy\n7,0,y,x\n"
+        + table([], lambda n, o: [9, n, *o]),
+        {"table": 2},
+    ),
+    "trf": (
+        tournament_report(
+            Ivy=["2 w 1"] * 4 + ["2 b 0", "3 w 1", "3 b W", "3 w 1", "3 b 0", "2 w =", "3 w -"],
+            Oak=["1 b 0"] * 4
+            + ["1 w 1", "0000 - H", "", "", "", "1 b =", "", "3 b 0"]
+            + ["3 w 1"] * 4,
+            Yew=[""] * 5
+            + ["1 b 0", "1 w L", "1 b 0", "1 w 1", "", "1 b +", "2 w 1"]
+            + ["2 b 0"] * 4,
+        ),
+        {},
+    ),
+    "football": (
+        "= Tree Cup 2031  # 3 teams\nGroup A | Ivy  Oak  Yew\n▪ Round 1 | May 2-9\n[Sat May/3]\n"
+        "  15.00  Ivy  2-1 (0-1)  Oak\n    (Lee 50' 90+1'; Roy 3')\n  Oak v Ivy  0-1\n"
+        "(3) Sun May 4 20:00 UTC-4  Ivy 3-2 a.e.t. (2-2, 1-0) Oak @ The Park, Leeds\n"
+        "Ivy v Oak 1-0\nIvy v Oak 0-4 (0-1)\nOak 5-4 pen. (1-1) Ivy\nOak 1-1 a.e.t., 3-2 pen. Ivy\n"
+        "Yew v Ivy\nYew v Ivy 3-0 [annulled]\n 1 Ivy 9 7 0 2 14-3 21\n"
+        + "Yew 0-1 Ivy\nOak 1-0 Yew\n" * 3
+        + "Yew 1-0 Ivy\nYew 1-0 Oak\nYew 0-3 Oak [awarded]",
+        {},
     ),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),

@@ -103,6 +103,14 @@ QUESTIONS = {
         "two codes",
     ),
     "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
+    "two audited contests": ("2\nContest,7,2,a,b\nContest,9,2,x,y\n7,1,a\n9,1,y", "contests '7'"),
+    "an audited stranger": ("1\nContest,7,2,a,b\n7,1,a,c", "line 3: 'c' is no candidate"),
+    "a game that one player lacks": (
+        f"001    1      {'Ann':66} 1.0    1     2 w 1\n001    2      {'Bo':66} 0.0    2",
+        "line 1: player 2 does not meet 'Ann' in round 1",
+    ),
+    "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
+    "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
         "graph [\nnode [ id 0 ]\nnode [ id 1 ]\nedge [ source 0 target 1 ]\n]",
