@@ -23,6 +23,7 @@ MOST_READINGS = 4
 MOST_TRIALS = 60
 MOST_PARTS = 6
 MOST_TWINS = 5
+MOST_PREAMBLE_ROWS = 20
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
@@ -69,6 +70,20 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
         adviser.explore(given)
     if not are_first and others and (reading.lists_its_tables or not adviser.found):
         adviser.visit(given, others)
+    if explores and not adviser.found and (skipped := _preamble(reading)):
+        adviser.visit(given, [{"skip_rows": skipped}])
+
+
+def _preamble(reading: Reading) -> str:
+    """The rows above the first full one, such as a count, a title or headings of groups."""
+    with suppress(SolconError):
+        table = reading.glance().table()
+        filled = [sum(map(bool, row)) for row in table.rows]
+        usual = sorted(filled)[len(filled) // 2]
+        start = next(n for n, count in enumerate(filled) if 4 * count >= 3 * usual)
+        if 0 < start <= MOST_PREAMBLE_ROWS and usual > 2 and "skip_rows" not in reading.options:
+            return f"1-{last}" if (last := table.lines[start - 1]) > 1 else "1"
+    return ""
 
 
 def _other_tables(reading: Reading) -> list[Options]:

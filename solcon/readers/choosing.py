@@ -76,6 +76,10 @@ def _format(reading: Reading, kind: str | None) -> Reader | None:
     if reading.binary_container:
         return None
     refuse_foreign(reading)
+    if not (kind or reading.options.get("table")) and reading.text.lstrip().startswith("{"):
+        known = (each for each in readers_in(FORMAT_KINDS) if each.is_json)
+        if found := next((each for each in known if each.fits(reading)), None):
+            return found
     by_extension = reader_of_extension(reading.suffix)
     is_table = by_extension and by_extension.kind == "yaml" and reading.container
     if by_extension and kind in (None, by_extension.also) and not is_table:

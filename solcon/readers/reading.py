@@ -186,6 +186,7 @@ class Reading(Account):
             table.fill([number for number, _ in rows], [row for _, row in rows])
         else:
             table = Table.from_records(self.records(), self.delimiter)
+            table.unwrap_rows(self.note)
         if block:
             from solcon.readers.containers.blocks import keep_block
 

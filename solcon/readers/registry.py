@@ -62,6 +62,8 @@ class Reader(NamedTuple):
     also: str = ""
     # It is what its kind means when no test tells; its errors then say what is wrong.
     is_usual: bool = False
+    # A format in JSON, which comes before the tables that any JSON holds.
+    is_json: bool = False
     # Further options that are worth trying with it, likeliest first.
     suggests: Callable[[Reading], Tries] | None = None
 

@@ -20,10 +20,8 @@ def summary(found: Understood) -> str:
     if found.reading.most_rows:
         parts[-1] += f" in the first {found.reading.most_rows:,} rows"
     container, number = found.reading.container, found.reading.options.get("table")
-    if number and container and container.unit == "record":
-        from solcon.readers.containers.json_records import path_of
-
-        if path := path_of(found.reading, int(number)):
-            parts[-1] += " from all its lists" if path == "*" else f" under {shown(path)}"
+    if number and container and container.titles:
+        title = container.titles(found.reading)[int(number) - 1]
+        parts[-1] += {"": "", "*": " from all its lists"}.get(title, f" under {shown(title)}")
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"

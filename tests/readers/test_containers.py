@@ -8,9 +8,11 @@ import lzma
 import re
 import zipfile
 
+import numpy as np
 import openpyxl
 import pandas
 import pytest
+import rdata
 
 import solcon
 from tests.helpers import as_file, beats, counts_of, read_text
@@ -61,6 +63,17 @@ def xlsx(rows, hidden=False):
     return data.getvalue()
 
 
+def in_r(value, is_workspace=True):
+    kind = "rda" if is_workspace else "rds"
+    converted = rdata.conversion.convert_python_to_r_data(value, file_type=kind)
+    return rdata.unparser.unparse_data(converted, file_type=kind)
+
+
+def npy(array):
+    np.save(data := io.BytesIO(), array)
+    return data.getvalue()
+
+
 MARKDOWN = """# Results
 | model | x | y |
 |:--|--:|-|
@@ -75,6 +88,7 @@ a\_1~\cite{k} & $1.234 \pm 9$ & 2$^{\dagger}$ \\ % old & 9 & 9 \\
 \textcolor{red}{b} & 1.5 & \textbf{3} \\[2pt]
 \rowcolor{gray} c & 900 & 1 \\ \bottomrule
 \end{tabular}"""
+R_FRAME = pandas.DataFrame(RECORDS, index=[1, 2, 3]).astype({"model": "category"})
 CONTAINERS = {
     "gzip": lambda: gzip.compress(CSV),
     "bzip2": lambda: bz2.compress(CSV),
@@ -84,6 +98,10 @@ CONTAINERS = {
     "xlsx with a text cell": lambda: xlsx([*ROWS[:2], ["b", "1,5", 3], ROWS[3]]),
     "ods": lambda: ods(ROWS),
     "parquet": lambda: pandas.DataFrame(RECORDS).set_index("model").to_parquet(),
+    "rda": lambda: gzip.compress(in_r({"results": R_FRAME})),
+    "rds": lambda: in_r(R_FRAME, is_workspace=False),
+    "npy": lambda: npy(np.array(ROWS)),
+    "a row whole in quotes": lambda: CSV.replace(b"b,1.5,3", b'"""b"",1.5,3"'),
     "markdown": lambda: MARKDOWN,
     "latex": lambda: LATEX,
     "html": lambda: pandas.DataFrame(RECORDS).to_html(),
@@ -120,6 +138,8 @@ LARGE = b"a b\n" * 300_000
         lambda: zipped({"a.txt": LARGE}),
         lambda: ods([[1]], repeat=1000),
         lambda: pandas.DataFrame({"winner": ["a" * 2000] * 1000, "loser": "b"}).to_parquet(),
+        lambda: npy(np.zeros((400, 400), dtype=bool)),
+        lambda: in_r(pandas.RangeIndex(300_000), is_workspace=False),
         lambda: json.dumps([{f"key{n}": 1, "x": 1} for n in range(500)]),
     ],
 )
@@ -150,3 +170,36 @@ def test_results_stored_as_zero_by_a_writer_that_calculates_nothing():
 def test_each_table_is_offered_with_the_options_that_it_needs():
     readings = solcon.inspect(as_file(MARKDOWN + "\n" + MARKDOWN.replace("900", "0"))).readings
     assert {"table": 2, "kind": "scores"} in [reading.keywords for reading in readings]
+
+
+def test_the_matrices_in_an_r_list_are_offered_by_name():
+    wins = np.array([[0, 3, 1], [2, 0, 4], [5, 0, 0]])
+    data = in_r({"study": {"spring": wins, "autumn": wins.T}})
+    with pytest.raises(solcon.InputError, match=r"1 'study\$spring' and 2 'study\$autumn'"):
+        read_text(data)
+    assert beats(data, table=1) == beats(npy(wins)) == "1>2 2>3 3>1"
+
+
+def test_counts_beside_a_matrix_in_an_r_list_are_not_passed_over():
+    ranks = np.array([[1, 2], [2, 1], [2, 1]])
+    with pytest.raises(solcon.InputError, match="'times' has a number for each row"):
+        read_text(in_r({"poll": {"ranks": ranks, "times": np.array([9, 1, 2])}}), kind="rankings")
+
+
+@pytest.mark.parametrize(
+    ("data", "name"),
+    [
+        (b"SQLite format 3\0\x10", "SQLite"),
+        (b"$FL2@(#) IBM\0", "SPSS"),
+        (b"<stata_dta><header>\0", "Stata"),
+        (b"MATLAB 5.0 MAT-file\0", "MATLAB"),
+        (b"\x80\x04\x95\x10\0", "pickle"),
+        (npy(np.array([[{}, {}]])), "the type object"),
+        (npy(np.arange(3)), r"the shape \(3,\)"),
+        (b"wins <-\nstructure(c(1, 2))", "R code"),
+    ],
+    ids=lambda each: each if isinstance(each, str) else "",
+)
+def test_what_cannot_be_read_is_named(data, name):
+    with pytest.raises(solcon.InputError, match=name):
+        read_text(data)

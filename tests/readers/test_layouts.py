@@ -363,6 +363,29 @@ BALLOTS = {
         + "Yew 1-0 Ivy\nYew 1-0 Oak\nYew 0-3 Oak [awarded]",
         {},
     ),
+    "ranked_vote": (
+        json.dumps(
+            {
+                "info": {},
+                "candidates": [{"name": name} for name in ("Yew", "Ivy", "Oak")],
+                "pairwisePreferences": {
+                    "rows": [1, 2, 0],
+                    "cols": [0, 1, 2],
+                    "entries": [
+                        [n and {"numerator": n} for n in row]
+                        for row in ([3, None, 4], [4, 1, None], [None, 1, 1])
+                    ],
+                },
+            }
+        ),
+        {},
+    ),
+    "rates/at home": (
+        "home.team,away.team,home.wins,away.wins\n"
+        "Ivy,Oak,4,0\nOak,Ivy,1,0\nYew,Ivy,1,3\nOak,Yew,4,1",
+        {},
+    ),
+    "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }
@@ -393,6 +416,7 @@ LINES = {
         ),
         {},
     ),
+    "games/top and bottom": ("judge,bottom_item,top_item\n1,q,p\n1,r,q\n2,r,p", {}),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
     "wide/no labels": ("p,q,r\n3.5,2,1\n7,6,5", ACROSS),

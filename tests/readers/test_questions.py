@@ -109,6 +109,7 @@ QUESTIONS = {
         f"001    1      {'Ann':66} 1.0    1     2 w 1\n001    2      {'Bo':66} 0.0    2",
         "line 1: player 2 does not meet 'Ann' in round 1",
     ),
+    "words over numbers": ("bin,visits\n1,149\n2,149\n3,112\n4,1", "may be a header"),
     "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
     "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
@@ -356,6 +357,48 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "name,cost_per_year,range\np,10.5,3.5\nq,20.5,4.5",
             "--from scores --lower-is-better cost_per_year",
         ),
+        (
+            "part,O,S,D,RPN\nfan,2,9,4,72\npump,5,6,3,90\nhose,3,7,5,105",
+            "--from scores --skip-columns RPN",
+        ),
+        (
+            "city,Basics,food,water,homes,rights\n"
+            + "".join(
+                f"c{n},{n + 21},{n + 10},{3 * n + 20},{33 - n},{n % 4}.5\n" for n in range(7)
+            ),
+            "--from scores --skip-columns Basics",
+        ),
+        (
+            "file,KNN,PCA,LOF,MCD,rows,has_gaps\na.csv,.5,.25,.1,.2,900,0\nb.csv,.3,.75,.4,.6,70,1",
+            "--from scores --transpose --skip-columns rows,has_gaps",
+        ),
+        (
+            "id,Fudge,Mints,Toffee\nA1,JOY,JOY,NA\nA2,WOE,JOY,JOY\nA3,WOE,WOE,WOE\nA4,JOY,WOE,JOY",
+            "--from ratings --grades JOY,WOE",
+        ),
+        (
+            "1,Al,Bo,13,21,21,9,Al\n2,Bo,Cy,21,3,21,8,bo\n3,Cy,Al,21,9,5,21,Al\n"
+            "4,Bo,Al,2,21,7,21,Al\n5,Al,Cy,21,1,4,21,Cy\n6,Cy,Bo,21,3,21,8,Cy",
+            "--from matches --columns 2-3,8",
+        ),
+        (
+            "Oaks,/t/1,4,Elms,/t/2,2\nElms,/t/2,1,Yews,/t/3,3\nYews,/t/3,0,Oaks,/t/1,5",
+            "--from matches --columns 1,4,3,6",
+        ),
+        (
+            "4\nx,Oaks,16,Elms,2\ny,Elms,9,Yews,16\nx,Yews,3,Oaks,16\ny,Oaks,16,Yews,7",
+            "--from matches --columns 2,4,3,5 --skip-rows 1",
+        ),
+        (
+            "rank,university,teaching,patents,staff_awards,alumni,year\n"
+            + "".join(
+                f"{n + 1},u{n},{n * 2 + 1},{n * 3 + year % 2},{n // 2},{n * 7 % 12},{year}\n"
+                for year in (2030, 2031)
+                for n in range(12)
+            ),
+            "--from scores --name-column university --group-column year "
+            "--columns teaching,patents,staff_awards,alumni --lower-is-better all",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -394,3 +437,15 @@ def test_columns_left_out_of_named_games_and_of_long_ballots_get_a_note():
     assert any("'b' and 'd' name players too" in note for note in notes)
     ballots = "voter,candidate,rank,round\nu,p,1,1\nu,q,2,1\nu,r,1,2"
     assert any("'round'" in note for note in read_text(ballots).notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "sign"),
+    [
+        ("1,0,0,2\n0,0,1,0\n0,2,0,1\n0,1,0,0", "0 stands before choices"),
+        ("a,1,b\nb,2,c\nc,1,a\na,3,c\nb,2,a\nc,3,b", "column 2 holds only numbers"),
+    ],
+)
+def test_what_is_unlike_choices_is_noted(text, sign):
+    notes = read_text(text, kind="rankings", layout="rows", columns="1-").notes
+    assert any(sign in note for note in notes)

@@ -152,7 +152,7 @@ REFUSED = {
     "unlabelled triangle": (",5,2,3\n,,4,1\n,,,7\n,,,", "label"),
     "open quote": (',a,b\n"a,0,1\nb,0,0', "line 2: a quote"),
     "other script": ("Анна,Борис".encode("cp1251"), "--encoding"),
-    "binary": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
+    "binary": (b"\x7fELF\r\n\x1a\n\0\0\0\rIHDR", "not text"),
     "cut gzip": (gzip.compress(MATRIX.encode())[:-9], "gzip"),
     "scores": ("name,x,y,z\na,1,2,3\nb,3,2,1", "--from scores"),
     "narrow scores": ("name,x,y\na,1,2\nb,3,2\nc,5,5", "--from scores"),

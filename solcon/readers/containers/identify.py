@@ -5,11 +5,13 @@ from __future__ import annotations
 import importlib
 import re
 from collections.abc import Callable, Sequence
+from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from solcon.errors import InputError
 from solcon.readers.containers.packing import ZIP_MAGIC, require_size
-from solcon.text import count_of
+from solcon.readers.foreign import refuse_binary
+from solcon.text import count_of, listing, shown
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -32,17 +34,26 @@ class Container(NamedTuple):
     unit: str = "row"
     # The option that picks one of several tables.
     chosen_by: str = ""
+    # What each of its tables is called, where they have names.
+    titles: Callable[[Reading], list[str]] | None = None
+
+
+def _module(name: str) -> ModuleType:
+    return importlib.import_module(f"solcon.readers.containers.{name}")
 
 
 def _in(module: str, function: str = "rows") -> Callable[[Reading], Rows]:
     def rows(reading: Reading) -> Rows:
-        holder = importlib.import_module(f"solcon.readers.containers.{module}")
-        found: Rows = getattr(holder, function)(reading)
+        found: Rows = getattr(_module(module), function)(reading)
         width = max((len(cells) for _, cells in found), default=0)
         require_size(8 * width * len(found), reading.most_bytes)
         return [(number, cells + [""] * (width - len(cells))) for number, cells in found]
 
     return rows
+
+
+def _titles_in(module: str) -> Callable[[Reading], list[str]]:
+    return lambda reading: _module(module).titles(reading)
 
 
 def binary(reading: Reading) -> Container | None:
@@ -57,6 +68,11 @@ def binary(reading: Reading) -> Container | None:
         return Container("workbook", _in(module), chosen_by="sheet")
     if start.startswith(b"PAR1\x15"):
         return Container("Parquet file", _in("parquet"))
+    if re.match(rb"RD[XA][23]\n[XA]\n|X\n\0\0\0[\x02\x03]", start):
+        return Container("R data file", _in("r_data"), "row", "table", _titles_in("r_data"))
+    if start.startswith(b"\x93NUMPY"):
+        return Container("NumPy array", _in("numpy_file"))
+    refuse_binary(start)
     return None
 
 
@@ -68,7 +84,9 @@ def textual(reading: Reading) -> Container | None:
 
         if holds_records(reading):
             name = "YAML records" if is_yaml else "JSON records"
-            return Container(name, _in("json_records"), "record", "table")
+            return Container(
+                name, _in("json_records"), "record", "table", _titles_in("json_records")
+            )
     start = text[:_SEARCHED]
     if not is_yaml and _BRACKETED.match(start[:100_000] + "\n"):
         from solcon.readers.containers.printed import holds_lists
@@ -101,7 +119,10 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
         raise InputError(f"no {what} in it is whole", "check its rows, or save it as CSV")
     if wanted > len(tables) or (not wanted and len(tables) > 1):
         by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
+        titles = reading.container and reading.container.titles
+        named = [f"{n} {shown(t)}" for n, t in enumerate(titles(reading) if titles else (), 1) if t]
         raise InputError(
-            f"it holds {count_of(len(tables), what)}", f"choose with --table 1 to {len(tables)}"
+            f"it holds {count_of(len(tables), what)}" + f" ({listing(named, 12)})" * bool(named),
+            f"choose with --table 1 to {len(tables)}",
         )._or_try(*({"table": n + 1} for n in by_size))
     return tables[max(wanted - 1, 0)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from difflib import get_close_matches
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from solcon.errors import InputError
@@ -34,9 +35,8 @@ def rows(reading: Reading) -> Rows:
     )
 
 
-def path_of(reading: Reading, number: int) -> str:
-    plain, further = _tables(reading)
-    return (plain + further)[number - 1][0].strip("/").replace("//", "/")
+def titles(reading: Reading) -> list[str]:
+    return [path.strip("/").replace("//", "/") for path, _ in chain(*_tables(reading))]
 
 
 def other_tables(reading: Reading) -> range:

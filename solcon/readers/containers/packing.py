@@ -66,16 +66,14 @@ def require_size(unpacked_bytes: float, most: int) -> None:
 
 
 @contextmanager
-def damage_as_error(what: str) -> Iterator[None]:
+def damage_as_error(what: str, fix: str = "fetch it again") -> Iterator[None]:
     try:
         yield
     except (SolconError, MemoryError):
         raise
     except Exception as error:
         # Each library has errors of its own, and passes on those of zlib.
-        raise InputError(
-            f"this is not a readable {what} file ({error})", "fetch it again"
-        ) from error
+        raise InputError(f"this is not a readable {what} file ({error})", fix) from error
 
 
 def _spool(stream: IO[bytes], stack: ExitStack, most: int | None) -> IO[bytes]:

@@ -57,7 +57,11 @@ def bare_labels(reading: Reading) -> ReadOptions:
     # Candidates may be numbered in a header too.
     if not first[0] or is_bookkeeping(first[0]) or len(set(table.rows[0][1:]) - marks) > 1:
         return {}
-    return {"labels": "none" if 2 * sum(c in marks for c in first) > len(first) else "left"}
+    are_few = (
+        all(map(str.isdecimal, first)) and max(map(int, first)) <= table.width < len(first) / 9
+    )
+    are_marks = are_few or 2 * sum(cell in marks for cell in first) > len(first)
+    return {"labels": "none" if are_marks else "left"}
 
 
 def _count_ticks(reading: Reading, table: Table) -> None:

@@ -218,9 +218,12 @@ class _EdgeList:
         if not self._may_be_headed or len(self._lines) < 3 or self._columns:
             return
         alone = (np.bincount(self._ends) == 1)[self._ends].reshape(-1, 2).all(axis=1)
-        if alone[0] and not alone[1:].any():
-            place, cells = self._place(self._lines[0]), self._first.cells
-            if not is_named and (len(self._lines) > 10 or any(map(sounds_like_heading, cells[:2]))):
+        cells, others = self._first.cells, islice(self._roster, 2, None)
+        is_over_numbers = all(map(is_word, cells[:2])) and not any(map(is_word, others))
+        if alone[0] and (is_over_numbers or not alone[1:].any()):
+            place = self._place(self._lines[0])
+            is_likely = is_over_numbers or any(map(sounds_like_heading, cells[:2]))
+            if not is_named and (len(self._lines) > 10 or is_likely):
                 raise InputError(
                     f"{listing(list(map(shown, cells[:2])))} may be a header, as they appear "
                     f"nowhere else",

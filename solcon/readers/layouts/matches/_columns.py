@@ -15,7 +15,7 @@ _WON_LOST = [
     for noun in ("name", "", "team", "player", "id", "teamid")
     for won, lost in (("winner", "loser"), ("winner", "looser"), ("winning", "losing"), ("w", "l"))
     if noun or len(won) > 1
-] + [("winnertie", "losertie")]
+] + [("winnertie", "losertie"), ("topitem", "bottomitem")]
 _NOUNS = (
     *("team", "player", "model", "side", "name", "item", "option", "candidate", "competitor"),
     *("condition", "character", "agent", "system", "method", "deck", "fighter", "bot", "engine"),

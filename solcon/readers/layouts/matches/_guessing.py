@@ -11,6 +11,7 @@ from solcon.readers.cells.headings import heading_key, is_bookkeeping, words_of
 from solcon.readers.cells.numbers import is_number, is_word, readings
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import counts_rows
 from solcon.readers.layouts.matches._columns import Pair, marks_of, sides_in
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
 from solcon.readers.layouts.matches._sides import (
@@ -79,7 +80,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         if not all(map(is_unplayed, cells[n]))
         and not all(map(_TIME_OR_SEASON.fullmatch, cells[n]))
         and all(
-            c in pair or is_result(c) or is_unplayed(c)
+            c in pair or c.lower() in map(str.lower, pair) or is_result(c) or is_unplayed(c)
             for c, pair in zip(columns[n], pairs, strict=True)
         )
     ]
@@ -89,6 +90,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     numeric = [
         n for n in others if cells[n] and all(is_figure(c) or is_unplayed(c) for c in cells[n])
     ]
+    numeric = [n for n in numeric if not counts_rows(columns[n]) or len(pairs) < 6]
     coded = [n for n in said if len(cells[n]) <= _FEW_VALUES]
     yield from ([n] for n in stated if n in said)
     yield from ([n] for n in coded if heading_key(header[n]) in ("winner", "result", "outcome"))
@@ -137,8 +139,10 @@ def _score_columns(header: Row, sides: Pair, numeric: list[int]) -> Iterator[Pai
         ):
             yield oriented(a, b)
     beside = [(left + 1, right + 1), (left + 1, right - 1), (left - 1, right - 1)]
-    beside += [(left - 1, right + 1), (right + 1, right + 2), *combinations(numeric[:3], 2)]
-    for a, b in beside[: 5 + (len(numeric) == 2)]:
+    beside += [(left - 1, right + 1), (right + 1, right + 2)]
+    beside += combinations(numeric[:2], 2) if len(numeric) == 2 else []
+    beside += [(left + 2, right + 2)] * (right - left > 2 and left + 1 not in numeric)
+    for a, b in beside:
         if a < b and a in numeric and b in numeric and not _COUNTS.search(header[a] + header[b]):
             yield oriented(a, b)
 

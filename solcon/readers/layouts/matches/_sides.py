@@ -39,12 +39,20 @@ def recurring_pairs(table: Table) -> list[tuple[int, int]]:
     worded = [p for p in pairs if 2 * sum(map(is_word, names[p[0]])) > len(names[p[0]])]
     # Words such as "win" and "draw" recur in a square of results, and are no sides.
     worded = [pair for pair in worded if not all(map(is_outcome, names[pair[0]]))]
+    figures = {n for n, own in names.items() if own and all(map(str.isdecimal, own))}
+
+    def doubtfulness(pair: Pair) -> tuple[bool, bool, int]:
+        """Among many, such as a team's players, the sides are those with a score after them."""
+        are_links = all("/" in name for name in names[pair[0]])
+        is_bare = len(worded) > 6 and not figures.issuperset(n + 1 for n in pair)
+        return are_links, is_bare, -len(names[pair[0]])
+
     return sorted(
         worded
         or [
             p for p in pairs if _share_stem(header[p[0]], header[p[1]]) and not has_third(header, p)
         ],
-        key=lambda pair: -len(names[pair[0]]),
+        key=doubtfulness,
     )
 
 
@@ -66,7 +74,7 @@ def _share_stem(one: str, two: str) -> bool:
     marks = ["".join(own) for own in marks_of(one, two)]
     is_at_home = sorted(marks) == ["away", "home"] and bool({"id", "team"} & tokens_of(one))
     is_pair = is_at_home or marks in (["1", "2"], ["a", "b"], ["i", "j"])
-    return is_pair and 2 < len(one) < 25 and not POINTS.search(one.lower())
+    return is_pair and (2 < len(one) < 25 or one == "i") and not POINTS.search(one.lower())
 
 
 def headed_alike(table: Table) -> list[Pair]:

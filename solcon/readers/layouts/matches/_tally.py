@@ -40,7 +40,8 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
     ends = roster.numbers(chain.from_iterable(zip(*sides, strict=True))).reshape(-1, 2)
     if (same := ends[:, 0] == ends[:, 1]).any():
         rows = np.flatnonzero(same).tolist()
-        reading.note(f"games of a side against itself were left out ({table.places(rows)})")
+        games = count_of(len(rows), "game")
+        reading.note(f"{games} of a side against itself left out ({table.places(rows)})")
     weights, places = np.ones(len(ends), dtype=np.int64), 0
     if columns.repeats is not None:
         weights, places = read_weights(reading, table.column(columns.repeats), table.place)

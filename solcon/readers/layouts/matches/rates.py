@@ -37,6 +37,8 @@ _PLAYED = re.compile(
 )
 _TALLIES = (
     (r"a (over |beats )?b", r"b (over |beats )?a"),
+    (r"[nw] ?ij", r"[nw] ?ji"),
+    (r"home wins", r"away wins"),
     (r"wins|won|w|victories", r"losses|lost|l|defeats"),
     (r"(.*1|(.* )?a) wins|wins (.*1|a)|wins1", r"(.*2|(.* )?b) wins|wins (.*2|b)|wins2"),
 )

@@ -26,6 +26,7 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
         raise InputError("no column holds choices", "name them with --columns")
     columns = _without_fillers(reading, [table.column(column) for column in choices])
     rows = list(zip(*columns, strict=True))
+    _doubt_numbers_among_names(reading, header, dict(zip(choices, columns, strict=True)))
     if not reading.options.get("columns"):
         _require_no_other_choices(header, table, choices)
         others = (n for n, heading in enumerate(header) if heading and n not in (*choices, count))
@@ -43,6 +44,16 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
     return ballots_from_choices(reading, rows, row_weights(reading, table, count))
 
 
+def _doubt_numbers_among_names(
+    reading: Reading, header: Row, columns: dict[int, list[str]]
+) -> None:
+    marks = {n: [c for c in cells[:200] if not is_unmarked(c)] for n, cells in columns.items()}
+    numeric = [n for n, own in marks.items() if own[4:] and all(map(is_number, own))]
+    if numeric and any(own[4:] and all(map(is_word, own)) for own in marks.values()):
+        title = shown(header[numeric[0]]) if header[numeric[0]] else f"column {numeric[0] + 1}"
+        reading.doubt(f"{title} holds only numbers, where other choices are names")
+
+
 def _without_fillers(reading: Reading, columns: list[list[str]]) -> list[list[str]]:
     """Where candidates are numbered, short ballots are filled up with 0 or -1."""
     for filler in ("0", "-1"):
@@ -50,6 +61,9 @@ def _without_fillers(reading: Reading, columns: list[list[str]]) -> list[list[st
             row.count(filler) > 1 for row in zip(*columns, strict=True)
         ):
             reading.note(f"{filler} was read as no candidate, since it fills up ballots")
+            rows = [list(filter(None, row)) for row in zip(*columns, strict=True)]
+            if 5 * sum(filler in row and row[-1] != filler for row in rows) > len(rows):
+                reading.doubt(f"{filler} stands before choices too, as it does among ranks")
             columns = [["" if cell == filler else cell for cell in cells] for cells in columns]
     return columns
 

@@ -72,9 +72,8 @@ def _are_rankings(found: CandidateColumns) -> bool:
     rows = [[rank for rank in map(rank_in_cell, row) if rank] for row in found.marks()]
     rows = [row for row in rows if row]
     # Beside such rows, 0 can only mean unranked.
-    if 10 * sum(
-        sorted(row) == [*range(1, len(row) + 1)] and len(row) > 2 for row in rows
-    ) > 8 * len(rows):
+    counted = [len(row) for row in rows if sorted(row) == [*range(1, len(row) + 1)]]
+    if 10 * len(counted) > 8 * len(rows) and 4 * sum(length > 2 for length in counted) > len(rows):
         return True
     if (
         2 * sum(2 * len(set(row)) <= len(row) for row in rows) > len(rows)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from itertools import chain
+from itertools import chain, pairwise
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
@@ -37,7 +37,7 @@ def _take(reading: Reading, asks: bool) -> tuple[Row, Table, list[int]]:
         table.drop_title(reading.note)
     top = table.rows[0]
     # Choices may be headed 1, 2, 3 after a column of ids.
-    if wanted and (not by_number(wanted) or (is_word(top[0]) and "1" in top[1:])):
+    if wanted and (not by_number(wanted) or (is_word(top[0]) and ("1", "2") in pairwise(top[1:]))):
         header = take_header(reading, table)
         return header, table, find_columns(wanted, header, "--columns")
     chosen = find_in_top_row(wanted, table.padded(top)) if wanted else []

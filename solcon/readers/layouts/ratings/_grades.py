@@ -77,10 +77,11 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
     return {cell: -level for cell, level in levels_of(values).items()}
 
 
-def guessed_grades(reading: Reading) -> list[str]:
-    """A few words that fill three columns or more, in the order that their tone suggests."""
+def guessed_grades(reading: Reading) -> list[list[str]]:
+    """A few words that fill three columns or more, in the orders that their tone allows."""
     table = reading.table()
-    columns = [set(table.column(n)[1:]) - {""} for n in range(table.width)]
+    columns = [set(table.column(n)[1:]) for n in range(table.width)]
+    columns = [{cell for cell in cells if not is_unmarked(cell)} for cells in columns]
     few = [
         cells for cells in columns if 1 < len(cells) <= _MOST_GRADES and all(map(is_word, cells))
     ]
@@ -92,4 +93,7 @@ def guessed_grades(reading: Reading) -> list[str]:
     ) < len(table.rows):
         return []
     tone = {word: bool(_BAD.search(word)) - bool(_GOOD.search(word)) for word in sorted(words)}
-    return sorted(tone, key=tone.__getitem__) if len(set(tone.values())) == len(tone) else []
+    order = sorted(tone, key=tone.__getitem__)
+    if len(set(tone.values())) == len(tone):
+        return [order]
+    return [order, order[::-1]] if len(order) == 2 and len(few) > table.width / 2 else []

@@ -55,7 +55,7 @@ def fits(reading: Reading) -> Fit:
 def _suggests(reading: Reading) -> Tries:
     """Where few cells are filled, the others were most likely never seen."""
     if not (found := find_candidates(reading, is_rating(reading))).contests:
-        return [{**bare_labels(reading), "grades": guessed_grades(reading)}]
+        return [{**bare_labels(reading), "grades": own} for own in guessed_grades(reading) or [[]]]
     cells = list(chain.from_iterable(found.marks()))
     tries: list[dict[str, object]] = [{}, {"unranked": "ignore"}]
     tries = [{**bare_labels(reading), **each} for each in tries]

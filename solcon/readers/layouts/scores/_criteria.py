@@ -53,6 +53,7 @@ def as_criteria(reading: Reading, table: ScoreTable, criteria: list[int]) -> Cri
         upright = [name for name in table.measures if name not in turned]
     ways = (("lower", turned), ("higher", upright))
     reading.manner = "; ".join(f"{way} is better on {_on_a_line(own)}" for way, own in ways if own)
+    reading.manner += "; missing is last" * bool(np.isinf(levels).any())
     return Criteria(table.names, titles, levels, weights)
 
 

@@ -25,7 +25,7 @@ _DESCRIBES = re.compile(
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
     r"|latitud|longitud|long|gen|age|calls|sample rate|s ?no|sr no|no of .*|[a-z]id"
-    r"|gp|mp|games|matches|d|draws?|drawn|attendance"
+    r"|gp|mp|games|matches|attendance"
     r"|images|(test )?rows|examples|queries|questions|instances|support"
     r"|(true|false) (positive|negative)s?|[tf][pn]"
 )
@@ -67,7 +67,7 @@ _ALSO_ALTERNATIVE = re.compile(
 _CRITERION = re.compile(
     r"(data ?set|data|db|task|benchmark|metric|measure|criterion|criteria|problem|instance|game|env"
     r"|environment|function|test|category|subject|language|domain|scenario|indicator|judge|voter"
-    r"|ballot|user|question|variable|event)s?( ?(name|id))?"
+    r"|ballot|user|question|variable|event|file)s?( ?(name|id))?"
 )
 
 

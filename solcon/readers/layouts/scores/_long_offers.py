@@ -23,6 +23,7 @@ from solcon.readers.layouts.scores._headings import (
 )
 from solcon.readers.layouts.scores._long_table import MAY_BE_A_LABEL, LongTable, take_long
 from solcon.readers.layouts.scores._offers import as_headed, error_measures
+from solcon.readers.layouts.scores._summaries import against_order
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 
@@ -97,19 +98,28 @@ def _scores(found: LongTable, groups: list[int]) -> Iterator[tuple[list[int], st
     runs = {n: _by_criterion(table.column(n), rows_of_each) for n in values}
     # A setting of the task is the same for all alternatives.
     varying = [n for n in values if any(len(set(cells)) > 1 for cells in runs[n])]
+    trends = against_order(header, table, varying)
+    if len(trends) > 2 and 2 * sum(trends.values()) > len(varying):
+        # Where most are ranks, so are those that hold whole numbers and say nothing else.
+        trends = {n: "." not in "".join(table.column(n)) for n in varying} | trends
     low_is_good = {
         n
         for n in values
         if sounds_lower(header[n])
+        or (trends.get(n) and not names_metric(header[n]))
         or is_place(header[n])
         or 5 * sum(map(_are_places, runs[n])) >= 4 * len(runs[n])
     }
     merits = [n for n in varying if not describes(header[n])] or varying or values
     measures = [n for n in merits if names_metric(header[n])]
+    # Beside its parts, an overall score or rank would count them twice.
+    parts = [n for n in merits if not is_headline(header[n]) and "rank" not in header[n].lower()]
     picks = sorted(measures or merits, key=lambda n: not is_headline(header[n]))
     picks[:0] = [n for n in merits if is_headline(header[n]) and n not in picks]
     singles = [[n] for n in picks[:3] if merits[1:]]
     choices = [*singles[:1], merits] if merits[_MOST_MEASURES:] else [merits]
+    if len(merits) > len(parts) > 2 * len(merits) / 3 and not merits[_MOST_MEASURES:]:
+        choices[:0] = [parts, *singles[:1]]
     for own in [*choices, *[measures] * bool(measures), *singles]:
         lower = [n for n in own if n in low_is_good]
         if turned := not lower and _turned_groups(table, groups):

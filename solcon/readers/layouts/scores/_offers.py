@@ -23,7 +23,12 @@ from solcon.readers.layouts.scores._headings import (
 )
 from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
 from solcon.readers.layouts.scores._settings import weights_row
-from solcon.readers.layouts.scores._summaries import against_order, parts_of_total, spare_columns
+from solcon.readers.layouts.scores._summaries import (
+    against_order,
+    off_scale,
+    parts_of_total,
+    spare_columns,
+)
 from solcon.readers.layouts.scores._table import are_places, holds_lists
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
@@ -77,6 +82,8 @@ def suggests(reading: Reading) -> Tries:
         upright.insert(0, upright[0] | {"weights": weights})
     labels = [] if key is None else table.column(key)
     turned = _turned(labels)
+    if facts := off_scale(table, scores):
+        turned = [each | {"skip_columns": naming(facts, header)} for each in turned] + turned
     if means := _rows_of_means(header, table, numeric):
         return [means | {"transpose": True, "lower_is_better": way} for way in ("all", "")] + [
             means | upright[0]

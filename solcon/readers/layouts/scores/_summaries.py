@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import combinations
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,7 +23,9 @@ from solcon.readers.layouts.scores._headings import (
 )
 from solcon.readers.layouts.scores._units import without_units
 
-_SAMPLED_ROWS, _FEWEST_RANKED = 50, 10
+_SAMPLED_ROWS, _MOST_COMPARED = 50, 40
+_FEWEST_RANKED, _MOST_RANKED = 10, 200
+_DRAWS = re.compile("d|draws?|drawn")
 _EXTREME = re.compile(r"\b(min|max|median)\b")
 _MEAN = re.compile(r"\b(avg|average|mean)\b")
 
@@ -30,7 +33,8 @@ _MEAN = re.compile(r"\b(avg|average|mean)\b")
 def _values(table: Table, columns: list[int], rows: int = _SAMPLED_ROWS) -> NDArray[np.float64]:
     """A row for each column, with NaN where there is no number."""
     cells = (map(main_figure, table.column(n)[:rows]) for n in columns)
-    return np.array([[own_value(c) if is_number(c) else np.nan for c in own] for own in cells])
+    values = [[own_value(c) if is_number(c) else np.nan for c in own] for own in cells]
+    return np.array(values).reshape(len(columns), min(rows, len(table.rows)))
 
 
 def _sums_up(table: Table, column: int, others: list[int], fewest_rows: int) -> bool:
@@ -69,7 +73,28 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     for end, others in ((plain[-1:], plain[:-1]), (plain[:1], plain[1:])):
         if len(others) > 2 and _sums_up(table, end[0], others, 4):
             spare += end
+    spare += _made_of_others(table, [n for n in plain if n not in spare])
+    if {"w", "won", "wins"} & words:
+        spare += [n for n in scores if _DRAWS.fullmatch(words_of(header[n]))]
     return sorted(set(spare))
+
+
+def _made_of_others(table: Table, columns: list[int]) -> list[int]:
+    """Those that are the sum, the mean or the product of a run of the others."""
+    values = _values(table, columns[:_MOST_COMPARED])
+    values = values[:, np.isfinite(values).all(axis=0)]
+    found: set[int] = set()
+    for start, end in combinations(range(len(values) + 1), 2):
+        run = values[start:end]
+        # A short run, or one whose columns are nearly the same, matches by chance.
+        if min(run.shape) < 3 or np.allclose(run, run[0], rtol=0.02):
+            continue
+        with np.errstate(all="ignore"):
+            wholes = [run.prod(axis=0), *[run.sum(axis=0), run.mean(axis=0)] * (len(run[0]) > 5)]
+            for whole in filter(np.ptp, wholes):
+                is_close = (np.abs(values - whole) <= 0.001 * np.abs(whole)).all(axis=1)
+                found |= {columns[n] for n in np.flatnonzero(is_close) if not start <= n < end}
+    return sorted(found) if 2 * len(found) < len(columns) else []
 
 
 def _complements(table: Table, columns: list[int]) -> list[int]:
@@ -121,20 +146,33 @@ def _are_no_amounts(cells: list[str]) -> bool:
     )
 
 
+def off_scale(table: Table, columns: list[int]) -> list[int]:
+    """Where most columns are shares, those at either end that are not: facts about the row."""
+    values = _values(table, columns, len(table.rows))
+    is_share = ~(np.abs(values) > 1).any(axis=1) & (values > np.floor(values)).any(axis=1)
+    odd = np.flatnonzero(~is_share).tolist()
+    if not odd or 2 * (odd[-1] + 1 - odd[0]) > len(columns):
+        return []
+    return columns[odd[0] : odd[-1] + 1] if odd[0] == 0 or odd[-1] == len(columns) - 1 else []
+
+
+def _ranked_rows(header: Row, table: Table) -> int:
+    """How many rows at the top are in the order of a rank or of an overall score."""
+    longest = 0
+    for n, heading in enumerate(header):
+        if (is_total := may_be_summary(heading)) or is_place(heading) or heading == "#":
+            steps = np.nan_to_num(np.diff(_values(table, [n], _MOST_RANKED)[0]))
+            for way in (1, -1)[: 1 + is_total]:
+                end = int(np.argmax(np.append(way * steps < 0, True)))
+                if np.count_nonzero(steps[:end]) >= _FEWEST_RANKED - 1:
+                    longest = max(longest, end + 1)
+    return longest
+
+
 def against_order(header: Row, table: Table, scores: list[int]) -> dict[int, bool]:
     """Where the table is ranked, whether each column that plainly follows it grows down it."""
-    places = [n for n, heading in enumerate(header) if is_place(heading) or heading == "#"]
-    totals = [n for n, heading in enumerate(header) if may_be_summary(heading)]
-    steps = {n: np.diff(_values(table, [n])[0]) for n in places + totals}
-    is_sorted = (
-        not (own < 0).any() or (n in totals and not (own > 0).any())
-        for n, own in steps.items()
-        if np.count_nonzero(own[np.isfinite(own)]) >= _FEWEST_RANKED - 1
-    )
-    if not scores or not any(is_sorted):
-        return {}
-    trends = {}
-    for n, values in zip(scores, _values(table, scores), strict=True):
+    trends, ranked = {}, _ranked_rows(header, table)
+    for n, values in zip(scores, _values(table, scores, ranked), strict=True):
         signs = np.sign(np.triu(values[None, :] - values[:, None]))
         grows, falls = np.count_nonzero(signs > 0), np.count_nonzero(signs < 0)
         if max(grows, falls) > 2.5 * min(grows, falls):

@@ -42,7 +42,12 @@ def fits(reading: Reading) -> Fit:
     header, table, key, numeric = take_wide(as_headed(reading)[0])
     numeric += amounts(header, table, [key, *numeric])
     cells = {cell for n in numeric if not is_no_score(header[n]) for cell in table.column(n)}
-    if not cells or (len(table.rows) < 2 and key is None):
+    is_constant = len(table.rows) > 2 and all(len(set(table.column(n))) == 1 for n in numeric)
+    if (
+        not cells
+        or (is_constant and reading.is_undeclared)
+        or (len(table.rows) < 2 and key is None)
+    ):
         return Fit.NO
     # Small whole numbers in rows without names are more often ballots.
     is_measured = not all(len(cell) < 3 or not is_number(cell) for cell in cells)
