@@ -52,6 +52,9 @@ class Grid(Observations):
             zero, one = cells == 0, cells == 1
         if self._transpose:
             cells = cells.T
+        elif _are_shares(cells):
+            # Studies of paired comparison often print them the other way round.
+            note("each cell was read as the row's share against the column (see --transpose)")
         wins = engine.from_array(cells > cells.T)
         if (cells >= 0).all():
             note_never_met(note, (int(np.count_nonzero(zero & zero.T)) - len(cells)) // 2)
@@ -96,6 +99,15 @@ class Grid(Observations):
             require_asymmetric(self.names, ones, self._place, fix, {"counts": True})
         wins = ones.T & ~ones if self._transpose else ones & ~ones.T
         return Relation(self.names, wins, counts)
+
+
+def _are_shares(cells: Numbers) -> bool:
+    """Going by the first alternative's pairs. Whole numbers may be counts of voters."""
+    row, column = cells[0, 1:], cells[1:, 0]
+    if cells.dtype.kind != "f" or not (is_split := (2 * row != np.round(2 * row))).any():
+        return False
+    totals = (row + column)[is_split]
+    return any(np.allclose(totals, whole, rtol=0.011) for whole in (1, 100))
 
 
 def rest_of(total: float, shares: Numbers) -> Numbers:

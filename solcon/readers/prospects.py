@@ -12,7 +12,15 @@ from solcon.readers.foreign import refuse_foreign
 from solcon.readers.layouts.scores._headings import may_name_alternatives
 from solcon.readers.options import GENERAL_OPTIONS, ReadOptions
 from solcon.readers.reading import Reading
-from solcon.readers.registry import FORMAT_KINDS, KINDS, LAYOUT_KINDS, Fit, Reader, readers_in
+from solcon.readers.registry import (
+    FORMAT_KINDS,
+    KINDS,
+    LAYOUT_KINDS,
+    Fit,
+    Reader,
+    find_layout,
+    readers_in,
+)
 from solcon.readers.understanding import Understood
 
 Options = dict[str, Any]
@@ -20,10 +28,13 @@ Options = dict[str, Any]
 
 def is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     """Beside a likely reading a far-fetched one only confuses, but ranks may always be ratings."""
-    if not found or {reader.name, found[0].layout} <= {"grid", "roster", "rows"}:
+    if not found:
         return True
+    if reader.reads_bare_numbers and find_layout(found[0].kind, found[0].layout).reads_bare_numbers:
+        return True
+    is_usual_ballot = reader.reads_bare_numbers and reader.has_voter_rows
     return all(each.kind != reader.kind for each in found) and (
-        fit > Fit.POSSIBLE or (len(found) < 2 and reader.name in ("grid", "rows"))
+        fit > Fit.POSSIBLE or (len(found) < 2 and is_usual_ballot)
     )
 
 
@@ -54,7 +65,7 @@ def _likeliest_first(fits: dict[Reader, Fit], asked: str | None, top: list[str])
     names = set() if is_form else set(map(str.lower, filter(may_name_alternatives, top)))
 
     def doubtfulness(each: Reader) -> tuple[bool, bool, int, bool]:
-        is_ballot = bool(names) and each.name in ("grid", "cell", "rows", "choices")
+        is_ballot = bool(names) and each.has_voter_rows
         is_unlikely = is_ballot and names != {"name"}
         is_second = is_ballot and (each.kind, each.name) != ("rankings", "grid")
         return asked not in (each.kind, each.also), is_unlikely, -fits[each], is_second

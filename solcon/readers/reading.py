@@ -160,6 +160,7 @@ class Reading(Account):
             return self.again(self.options).table()
         if not table.rows:
             raise InputError("there are only comments and empty rows", "add the data")
+        self.is_cut = table.is_cut
         self.is_one_of_several = table.is_one_of_several
         return table
 
@@ -187,6 +188,7 @@ class Reading(Account):
         else:
             table = Table.from_records(self.records(), self.delimiter)
             table.unwrap_rows(self.note)
+        table.is_cut = bool(most) and max(table.lines, default=0) >= (most or 0) - 1
         if block:
             from solcon.readers.containers.blocks import keep_block
 

@@ -62,6 +62,10 @@ class Reader(NamedTuple):
     also: str = ""
     # It is what its kind means when no test tells; its errors then say what is wrong.
     is_usual: bool = False
+    # Each row is a ballot, which is unlikely under a heading such as "Model".
+    has_voter_rows: bool = False
+    # It can read a table of bare numbers, as others do in other ways, so all are offered.
+    reads_bare_numbers: bool = False
     # A format in JSON, which comes before the tables that any JSON holds.
     is_json: bool = False
     # Further options that are worth trying with it, likeliest first.

@@ -417,6 +417,19 @@ LINES = {
         {},
     ),
     "games/top and bottom": ("judge,bottom_item,top_item\n1,q,p\n1,r,q\n2,r,p", {}),
+    "games/opposition first": (
+        "Result,Opposition,Country\nwon,q,p\nlost,p,q\nlost,q,r\naban,q,r\nwon,r,p",
+        {"kind": "matches", "columns": "Opposition,Country,Result"},
+    ),
+    "games/true for the team": ("team,opponent,winner\np,q,True\nr,q,False\nr,p,False", {}),
+    "games/one and a half": (
+        "generator_1,generator_2,preference\np,q,1\nq,p,1.5\nr,q,2\nr,p,2",
+        {"kind": "matches", "columns": "1-3"},
+    ),
+    "games/in a script": (
+        f"const games = {json.dumps([{'winner': a, 'loser': b} for a, b in ('pq', 'qr', 'pr')])};",
+        {},
+    ),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
     "wide/no labels": ("p,q,r\n3.5,2,1\n7,6,5", ACROSS),
@@ -800,3 +813,18 @@ def test_a_name_twice_in_a_matrix_can_be_told_apart():
         [0, 0, 1],
         [1, 0, 0],
     ]
+
+
+def test_items_without_names_under_a_question_are_numbered():
+    relation = read_text("Id,Rank the trees in order of height,,\n7,2,1,3\n9,2,1,3", **RANKINGS)
+    assert wins_of(relation) == {(f"item {a}", f"item {b}") for a, b in ("13", "21", "23")}
+
+
+def test_a_choice_that_few_ballots_reach_is_a_choice():
+    text = "person,1,2,3\n" + "".join(f"v{n},{'ab'[n % 2]},{'ba'[n % 2]},\n" for n in range(20))
+    first = solcon.inspect(as_file(text + "w,a,b,c")).readings[0]
+    assert first.summary.startswith("3 candidates, 21 ballots")
+
+
+def test_a_line_of_empty_quotes_is_a_blank_ballot():
+    assert counts_of(read_text('a > b\n""\na > b\nb > a', **RANKINGS)) == {"a": [2], "b": [1]}

@@ -110,6 +110,11 @@ QUESTIONS = {
         "line 1: player 2 does not meet 'Ann' in round 1",
     ),
     "words over numbers": ("bin,visits\n1,149\n2,149\n3,112\n4,1", "may be a header"),
+    "one column of ordinals": (
+        "Runs,Bat,Side\n,1st,Oaks\n,2nd,Elms\n,1st,Yews",
+        "looks like|no known",
+    ),
+    "one pair among many names": ("".join(f"n{n}\n" for n in range(200)) + "a,b", "in no pair"),
     "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
     "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
@@ -399,6 +404,12 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "--from scores --name-column university --group-column year "
             "--columns teaching,patents,staff_awards,alumni --lower-is-better all",
         ),
+        ("to,from,points\nFR,AL,4\nIT,AL,0\nFR,BE,7\nIT,BE,8", "--from ratings"),
+        (
+            "problem,solver,runtime,found\nx,p,1.5,True\nx,q,0.1,False\ny,p,2.5,True\ny,q,1.5,True",
+            "--from scores --lower-is-better all --where found=True --unranked last",
+        ),
+        ("key,other_key,wins,matches\n7,8,3,5\n7,9,1,4\n7,6,2,9", "--from matches"),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -449,3 +460,15 @@ def test_columns_left_out_of_named_games_and_of_long_ballots_get_a_note():
 def test_what_is_unlike_choices_is_noted(text, sign):
     notes = read_text(text, kind="rankings", layout="rows", columns="1-").notes
     assert any(sign in note for note in notes)
+
+
+def test_quality_without_time_is_offered():
+    text = "model,wer,cer,seconds\np,1.5,1.5,9.5\nq,2.5,2.5,1.5\nr,3.5,0.5,0.5"
+    offers = [each.keywords for each in solcon.inspect(as_file(text)).readings]
+    assert {"kind": "scores", "skip_columns": "seconds", "lower_is_better": "wer,cer"} in offers
+
+
+def test_tables_are_offered_under_their_headings():
+    table = "| winner | loser |\n|-|-|\n| p | q |\n"
+    readings = solcon.inspect(as_file(f"# Cup\n## Men\n{table}\n## Women\n{table}")).readings
+    assert "under 'Cup / Women'" in readings[1].summary

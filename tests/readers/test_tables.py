@@ -33,11 +33,10 @@ CLEAN = {
     "other order": (",c,a,b\na,0,0,1\nb,1,0,0\nc,0,1,0", CYCLE),
     "margins": (",a,b,c\na,X,3,−1\nb,−3,X,2\nc,1,−2,X", CYCLE),
     "halves": (",a,b\na,-,½\nb,0.5,-", ""),
-    "decimal commas": (";a;b\na;;0,6\nb;0,4;", "a>b"),
-    "decimal commas, no labels": ("0,5;0,6\n0,4;0,5", "1>2"),
+    "decimal commas": (";a;b\na;;2,6\nb;2,4;", "a>b"),
+    "decimal commas, no labels": ("0,5;2,6\n2,4;0,5", "1>2"),
     "thousands": (';a;b\na;0;"1 200"\nb;987;0', "a>b"),
     "European thousands": (";a;b\na;0;1.200,5\nb;987;0", "a>b"),
-    "percentages": (",a,b\na,,9%\nb,91%,", "b>a"),
     "past a float's digits": (",a,b\na,0,9007199254740993\nb,9007199254740992,0", "a>b"),
     "sep line": ("sep=;\n" + MATRIX.replace(",", ";"), CYCLE),
     "tabs and CR": (MATRIX.replace(",", "\t").replace("\n", "\r"), CYCLE),
@@ -75,6 +74,8 @@ def test_clean_forms_need_no_note(case):
 
 
 NOTED = {
+    "shares": (";a;b\na;;0,6\nb;0,4;", "a>b", "the row's share"),
+    "percentages": (",a,b\na,,9%\nb,91%,", "b>a", "the row's share"),
     "title": ("Results, 2020\n" + MATRIX, CYCLE, "title"),
     "title and footnote": ("Results,,,\n,,,\n" + MATRIX + "Source: us", CYCLE, "footnote"),
     "totals": (",a,b,Total\na,0,3,3\nb,2,0,2\nTotal,2,3,5", "a>b", "row 'Total'"),

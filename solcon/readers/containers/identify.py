@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 Rows = list[tuple[int, list[str]]]
 
 _TABLE_RULE = re.compile(r"^ *\|? *:?-+:? *(\| *:?-+:? *)*\|(?: *:?-+:? *)?$", re.MULTILINE)
-_JSON_START = re.compile(r"\s*(\[\s*([\[{]|\"[^\"\n]*>)|\{\s*\")")
+# Pages keep their data in a script that only assigns it.
+ASSIGNMENT = r"(?:export default |(?:(?:export )?(?:var|let|const) )?[\w.]+ ?= ?)"
+_JSON_START = re.compile(rf"\s*{ASSIGNMENT}?\s*" r"(\[\s*([\[{]|\"[^\"\n]*>)|\{\s*\")")
 _BRACKETED = re.compile(r"(\s*(\[+[^\[\]{}\n]*\]+|\(['\"].*\)),? *\n){2}")
 _BOX_RULE = re.compile(r"^ *(\+[-=:]{2,}\+[-=:+]+\+|[┌╒┏╭╔][─═━]+[┬╤┳╦]\S+) *$", re.MULTILINE)
 _SEARCHED = 1 << 20
@@ -108,7 +110,7 @@ def textual(reading: Reading) -> Container | None:
         and (is_markdown or '"' not in start.partition("|")[0])
         and _TABLE_RULE.search(start)
     ):
-        return Container("Markdown table", _in("markdown"), "line", "table")
+        return Container("Markdown table", _in("markdown"), "line", "table", _titles_in("markdown"))
     return None
 
 
@@ -119,10 +121,12 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
         raise InputError(f"no {what} in it is whole", "check its rows, or save it as CSV")
     if wanted > len(tables) or (not wanted and len(tables) > 1):
         by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
-        titles = reading.container and reading.container.titles
-        named = [f"{n} {shown(t)}" for n, t in enumerate(titles(reading) if titles else (), 1) if t]
+        container = reading.container
+        titles = container.titles(reading) if container and container.titles else []
+        named = [f"{n} {shown(title)}" for n, title in enumerate(titles, start=1) if title]
+        which = f" ({listing(named, 12)})" if len(set(titles)) > 1 else ""
         raise InputError(
-            f"it holds {count_of(len(tables), what)}" + f" ({listing(named, 12)})" * bool(named),
+            f"it holds {count_of(len(tables), what)}{which}",
             f"choose with --table 1 to {len(tables)}",
         )._or_try(*({"table": n + 1} for n in by_size))
     return tables[max(wanted - 1, 0)]

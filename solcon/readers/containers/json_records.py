@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import Typed
 from solcon.readers.containers.gathered import gathered_tables
-from solcon.readers.containers.identify import YAML_SUFFIXES, Rows, one_table
+from solcon.readers.containers.identify import ASSIGNMENT, YAML_SUFFIXES, Rows, one_table
 from solcon.readers.containers.nested import RELATION_KEYS, is_square_of_lists, tables_in
 from solcon.readers.containers.records import lines
 
@@ -71,6 +71,8 @@ def _load(text: str) -> Any:
     starts_so = re.match(rf'\s*\{{\s*"({"|".join(RELATION_KEYS)})"\s*:\s*\[\s*[^\s{{]', text)
     if starts_so and len(text) > _SEARCHED:
         return None
+    if assigned := re.match(rf"\s*{ASSIGNMENT}", text):
+        text = text[assigned.end() :].rstrip().removesuffix(";")
     decoder = json.JSONDecoder(parse_float=_number, object_pairs_hook=_object)
     try:
         return decoder.decode(text)

@@ -17,21 +17,39 @@ if TYPE_CHECKING:
 
 
 def rows(reading: Reading) -> Rows:
+    table = one_table(reading, reading.once("markdown", _parsed)[0], "table")
+    _account_for_extra_cells(reading, table, _source(reading).split("\n"))
+    return table
+
+
+def titles(reading: Reading) -> list[str]:
+    return reading.once("markdown", _parsed)[1]
+
+
+def _source(reading: Reading) -> str:
+    """A table pasted into a code fence, or indented, is a table all the same."""
+    return re.sub(r"(?m)^ *```\w*$|^ +(?=\|)", "", reading.text)
+
+
+def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:
+    """The tables, and the last two headings above each."""
     tables: list[Rows] = []
-    inside = False
-    # A table pasted into a code fence, or indented, is a table all the same.
-    text = re.sub(r"(?m)^ *```\w*$|^ +(?=\|)", "", reading.text)
-    for token in Markdown(text).parsed:
+    headings: dict[str, str] = {}
+    inside, found = False, []
+    tokens = Markdown(_source(reading)).parsed
+    for before, token in zip([None, *tokens], tokens, strict=False):
         if token.type in ("table_open", "table_close"):
-            inside = token.type == "table_open"
-            tables += [[]] * inside
+            if inside := token.type == "table_open":
+                tables.append([])
+                found.append(" / ".join(list(headings.values())[-2:]))
+        elif before and before.type == "heading_open":
+            headings = {level: text for level, text in headings.items() if level < before.tag}
+            headings[before.tag] = _plain(token.children or [])
         elif token.type == "tr_open" and token.map:
             tables[-1].append((token.map[0] + 1, []))
         elif token.type == "inline" and inside:
             tables[-1][-1][1].append(_plain(token.children or []))
-    table = one_table(reading, tables, "table")
-    _account_for_extra_cells(reading, table, text.split("\n"))
-    return table
+    return tables, found
 
 
 def _plain(tokens: Iterable[Any]) -> str:

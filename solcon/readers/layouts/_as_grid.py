@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from solcon.errors import InputError
 from solcon.readers.cells.headings import is_bookkeeping
@@ -35,9 +36,20 @@ def take_grid(reading: Reading) -> tuple[Row, Table]:
         reading.declares_names = True
         return [""] * left + [str(n + 1) for n in range(table.width - left)], table
     header = take_header(reading, table)
+    header = _with_items_numbered(reading, header)
     _spell_out_ranks(reading, header, table)
     _count_ticks(reading, table)
     return header, table
+
+
+def _with_items_numbered(reading: Reading, header: Row) -> Row:
+    """A survey puts a question over its first item, and the row that names them may be gone."""
+    header, starts = header[:], [n for n, heading in enumerate(header) if heading]
+    for start, end in pairwise([*starts, len(header)]):
+        if end - start > 2 and len((question := header[start]).split()) > 5:
+            reading.note("the items under a question have no names, and were numbered")
+            header[start:end] = [f"{question} [item {n + 1}]" for n in range(end - start)]
+    return header
 
 
 def is_bare_grid(table: Table) -> bool:

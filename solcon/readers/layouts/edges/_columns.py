@@ -115,6 +115,7 @@ def _weight_column(
         reading.note(f"{shown(header.cells[weight])} was read as the weight (see --columns)")
     used = ends if weight is None else [*ends, weight]
     others = [column for column, cell in enumerate(header.cells) if cell and column not in used]
+    marks = [n for n in others if _MARKS.search(words_of(header.cells[n]))]
     if weight is None and len(others) == 1:
         cells = [cell for row in below for cell in row.cells[others[0] : others[0] + 1]]
         if cells and all(map(is_number, cells)):
@@ -123,10 +124,12 @@ def _weight_column(
                 f"the column {shown(header.cells[others[0]])} may or may not be a weight",
                 f"say so with --columns {shown(f'{names},{header.cells[others[0]]}')} "
                 f"or --columns {shown(names)}",
-            )._or_try(*({"columns": naming(own, header.cells)} for own in ([*ends, *others], ends)))
+            )._or_try(
+                *[{"kind": "ratings"}] * bool(marks),
+                *({"columns": naming(own, header.cells)} for own in ([*ends, *others], ends)),
+            )
     if first_of([header.cells[n] for n in others], ("winner", "result", "outcome")) is not None:
         reading.doubt("a column that is left out may say who won")
-    marks = [n for n in others if _MARKS.search(words_of(header.cells[n]))]
     if weight is None and marks and words_of(header.cells[ends[0]]) in ("from", "source"):
         reading.doubt(f"{shown(header.cells[marks[0]])} would be left out", is_slight=True)
     if others:

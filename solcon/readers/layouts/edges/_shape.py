@@ -56,9 +56,10 @@ def doubt_loose_lines(
         return
     lone = [names[n] for n in np.flatnonzero(meetings == 0).tolist()]
     sentences = [name for name in (lone if has_arrows else names) if len(name.split()) > 5]
+    is_spaced = not reading.container and reading.delimiter == SPACES
     if sentences:
         reading.doubt(f"names such as {shown(sentences[0])} look like prose")
-    elif len(lone) > max(10, 4 * len(ends)) and reading.delimiter == SPACES and not has_arrows:
+    elif len(lone) > max(10, (4 if is_spaced else 50) * len(ends)) and not has_arrows:
         reading.doubt(f"{len(lone)} of its {len(names)} names are in no pair")
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 
 from solcon.errors import InputError
 from solcon.readers.cells.headings import heading_key, words_of
@@ -11,11 +12,12 @@ from solcon.readers.cells.numbers import (
     is_word,
     readings,
 )
-from solcon.readers.layouts.matches._columns import marks_of, tokens_of
+from solcon.readers.layouts.matches._columns import marks_of, names_opponent, tokens_of
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
 FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
+_WON_OR_LOST = (("w", "l"), ("win", "loss"), ("won", "lost"))
 
 
 def code_of(cell: str) -> str:
@@ -27,7 +29,9 @@ def code_of(cell: str) -> str:
 
 def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> dict[str, int]:
     one, two, result = map(heading_key, headings)
-    pairs = [(one, two), ("first", "second"), ("w", "l"), ("win", "loss"), ("won", "lost")]
+    # A win is that of the side that is not the opponent, in whichever order they are named.
+    own = SECOND if names_opponent(headings[0]) and not names_opponent(headings[1]) else FIRST
+    pairs = [(one, two), ("first", "second"), *(pair[::own] for pair in _WON_OR_LOST)]
     if "home" in one + two:
         at_home = [("h", "a"), ("home", "away"), ("homewin", "awaywin"), ("home", "visitor")]
         at_home.append(("hometeam", "awayteam"))
@@ -41,19 +45,35 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
     codes.pop("", None)
     codes = _by_marks(cells, headings[0], headings[1]) | codes
     used = set(map(code_of, cells))
+    if (
+        one
+        and two
+        and not used.isdisjoint(chain(*_WON_OR_LOST))
+        and (one, two) != ("left", "right")
+    ):
+        reading.manner += f" for {shown(headings[own == SECOND])}"
     if "2" in used:
-        return codes | {"1": FIRST, "2": SECOND, "0": DRAW}
+        return codes | {"1": FIRST, "2": SECOND, "0": DRAW, "1.5": DRAW}
     if "-1" in used:
         return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
     # Under `winner`, 0 and 1 could as well be the winner's index.
-    is_index = result == "winner" and "0.5" not in used
+    is_flag = any(map(names_opponent, headings[:2])) and bool(
+        {"true", "yes"} & {*map(str.lower, cells)}
+    )
+    is_index = result == "winner" and "0.5" not in used and not is_flag
     if is_index and {"0", "1"} <= used and not reading.options.get("columns"):
         raise InputError(
             f"under {shown(headings[2])}, 1 may stand for either side",
             "name first, in --columns, the side that 0 stands for",
         )._or_try(*({"columns": [*headings[:2][::way], headings[2]]} for way in (1, -1)))
     if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
-        side = SECOND if is_index else _side_of_one(*headings)
+        side = (
+            own
+            if is_flag and result == "winner"
+            else SECOND
+            if is_index
+            else _side_of_one(*headings)
+        )
         whose = shown(headings[side == SECOND]) if one and two else "the first side"
         reading.manner = (
             f"1{f' under {shown(headings[2])}' * bool(headings[2])} is a win for {whose}"

@@ -19,6 +19,7 @@ _WON_LOST = [
 _NOUNS = (
     *("team", "player", "model", "side", "name", "item", "option", "candidate", "competitor"),
     *("condition", "character", "agent", "system", "method", "deck", "fighter", "bot", "engine"),
+    "generator",
 )
 _SIDES = [
     *(
@@ -111,6 +112,12 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
     scores = _first_pair(keys, named + _SCORES)
     result = first_of(header, _RESULTS)
     return None if scores is None and result is None else MatchColumns(sides, result, scores, count)
+
+
+def names_opponent(heading: str) -> bool:
+    return bool(
+        re.search(r"\b(opp|oppon\w+|opposition|opposing|enemy|rival|against)\b", words_of(heading))
+    )
 
 
 def tokens_of(heading: str) -> set[str]:

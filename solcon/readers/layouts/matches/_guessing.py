@@ -12,7 +12,7 @@ from solcon.readers.cells.numbers import is_number, is_word, readings
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
-from solcon.readers.layouts.matches._columns import Pair, marks_of, sides_in
+from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, sides_in
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
 from solcon.readers.layouts.matches._sides import (
     POINTS,
@@ -44,6 +44,7 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
     for sides in filter(
         None, dict.fromkeys([sides_in(table.rows[0]), *named, *pairs[:2], *headed])
     ):
+        sides = (sides[1], sides[0]) if names_opponent(table.rows[0][sides[0]]) else sides
         if results := list(likely_results(table, sides, sides)):
             yield from ([*sides, *result] for result in results)
             return

@@ -47,7 +47,7 @@ _CALLED_OFF = re.compile(r"(?i)(no result|(match|game) (abandoned|cancell?ed|pos
 _WON = re.compile(r"(?<=\S) (won|wins)( by .*| [-–0-9 ]+)?$")
 _UNPLAYED = MISSING | {
     *("*", "v", "vs", "tbd", "p-p", "-:-", "postponed", "cancelled", "canceled", "abandoned"),
-    *("no result", "n/r", "no contest", "not played", "match abandoned"),
+    *("no result", "n/r", "no contest", "not played", "match abandoned", "aban", "canc"),
 }
 
 

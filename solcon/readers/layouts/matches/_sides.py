@@ -9,7 +9,7 @@ from itertools import combinations
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._records import is_outcome
-from solcon.readers.layouts.matches._columns import Pair, marks_of, tokens_of
+from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, tokens_of
 
 SAYS_RESULT = re.compile(
     "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
@@ -35,6 +35,7 @@ def recurring_pairs(table: Table) -> list[tuple[int, int]]:
         and 10 * sum(x == y for x, y in zip(columns[a], columns[b], strict=True)) < len(columns[a])
         and all(is_word(name) or name.isdecimal() for name in names[a])
         and not _are_figures(names[a])
+        and not _is_key_and_group(names[a], names[b], len(columns[a]))
     ]
     worded = [p for p in pairs if 2 * sum(map(is_word, names[p[0]])) > len(names[p[0]])]
     # Words such as "win" and "draw" recur in a square of results, and are no sides.
@@ -56,6 +57,12 @@ def recurring_pairs(table: Table) -> list[tuple[int, int]]:
     )
 
 
+def _is_key_and_group(one: set[str], two: set[str], rows: int) -> bool:
+    """Such as schools and their towns, which share a few names."""
+    fewer, more = sorted((len(one), len(two)))
+    return rows > 50 and more > 0.9 * rows and 2 * fewer < more
+
+
 def _are_figures(cells: set[str]) -> bool:
     """Such as ranks with a few like "=12" among them, or scores."""
     return any(map(is_word, cells)) and not any(map(str.isalpha, "".join(cells)))
@@ -75,6 +82,16 @@ def _share_stem(one: str, two: str) -> bool:
     is_at_home = sorted(marks) == ["away", "home"] and bool({"id", "team"} & tokens_of(one))
     is_pair = is_at_home or marks in (["1", "2"], ["a", "b"], ["i", "j"])
     return is_pair and (2 < len(one) < 25 or one == "i") and not POINTS.search(one.lower())
+
+
+def one_and_other(header: Row) -> Pair | None:
+    """Such as champion and enemy_champion."""
+    for pair in combinations(range(min(len(header), 60)), 2):
+        own, other = map(" ".join, marks_of(*(header[n] for n in pair)))
+        is_pair = header[pair[0]] and not own and (other == "other" or names_opponent(other))
+        if is_pair and not POINTS.search(header[pair[0]].lower()):
+            return pair
+    return None
 
 
 def headed_alike(table: Table) -> list[Pair]:

@@ -16,7 +16,7 @@ from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
-from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -47,7 +47,9 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
         weights, places = read_weights(reading, table.column(columns.repeats), table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
-    is_by_side = any(word.startswith("opp") for word in words_of(header[columns.sides[1]]).split())
+    if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
+        reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
+    is_by_side = any(names_opponent(header[side]) for side in columns.sides)
     if is_by_side and columns.repeats is None and played.any():
         again = _listed_again(ends[played], outcomes[played])
         if again.any():

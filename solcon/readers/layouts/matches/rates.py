@@ -23,7 +23,7 @@ from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import has_sides, marks_of, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
-from solcon.readers.layouts.matches._sides import recurring_pairs
+from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
@@ -69,7 +69,7 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     header = take_header(reading, table, has_sides)
     if wanted := reading.options.get("columns"):
         return header, table, find_columns(wanted, header, "--columns")
-    sides = sides_in(header) or next(iter(pairs), ())
+    sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
     return header, table, [*sides, *_measures(header, False)] if sides else []
 
 
@@ -103,6 +103,8 @@ def fits(reading: Reading) -> Fit:
         return Fit.POSSIBLE
     if has_sides(header) or reading.options.get("columns"):
         return Fit.SURE
+    if not recurring_pairs(with_sides(reading)):
+        return Fit.LIKELY
     # Two tables side by side share names too.
     is_one_table = header[columns[0]] != header[columns[1]] and all(header[columns[0] : columns[1]])
     return Fit.EVIDENT if is_one_table else Fit.POSSIBLE

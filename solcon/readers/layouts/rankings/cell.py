@@ -73,7 +73,12 @@ def fits(reading: Reading) -> Fit:
     return Fit.LIKELY if len(table.rows) > 1 and is_ballots else Fit.POSSIBLE
 
 
-@reader("a whole ranking in each cell of a column", fits, options=BALLOT_OPTIONS)
+@reader(
+    "a whole ranking in each cell of a column",
+    fits,
+    options=BALLOT_OPTIONS,
+    has_voter_rows=True,
+)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
     column, separator = one_list(lists, header)

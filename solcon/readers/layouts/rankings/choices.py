@@ -74,7 +74,12 @@ def fits(reading: Reading) -> Fit:
     return Fit.SURE if is_said and any(map(is_word, cells)) else Fit.LIKELY
 
 
-@reader("one ballot a row", fits, options=BALLOT_OPTIONS)
+@reader(
+    "one ballot a row",
+    fits,
+    options=BALLOT_OPTIONS,
+    has_voter_rows=True,
+)
 def read(reading: Reading) -> Observations:
     header, table, contests = _take(reading)
     if not contests:

@@ -49,7 +49,9 @@ def fits(reading: Reading) -> Fit:
     if not ranks or 2 * len(ranks) < len(marks) or len(found.contests[0]) < 2:
         return Fit.NO
     if 2 * sum(map(is_ordinal, ranks)) > len(ranks):
-        return Fit.SURE
+        # One column of "1st" and "2nd" may be anything, such as who batted when.
+        ranked = [n for n in found.contests[0] if any(map(is_ordinal, found.table.column(n)))]
+        return Fit.SURE if ranked[1:] else Fit.POSSIBLE
     names = list(found.contests[0].values())
     # pref_voting numbers its candidates, counts under #, and ranks from 1.
     if found.header == [*names, "#"] and all(map(str.isdecimal, names)) and "0" not in marks:
@@ -113,6 +115,8 @@ def _require_ranks(found: CandidateColumns, ranks: dict[str, int]) -> None:
     fits,
     options=(*BALLOT_OPTIONS, "labels"),
     suggests=_suggests,
+    has_voter_rows=True,
+    reads_bare_numbers=True,
 )
 def read(reading: Reading) -> Observations:
     found = _find(reading)

@@ -69,7 +69,7 @@ def _take(reading: Reading) -> _Lines:
     texts = [text for _, text in found]
     if (
         len(texts) > 2
-        and counts_up([text.split()[0] for text in texts])
+        and counts_up(["".join(text.split()[:1]) for text in texts])
         and all(" " in t for t in texts)
     ):
         reading.note("the numbers that start the lines were read as numbering, not as counts")

@@ -25,7 +25,12 @@ def fits(reading: Reading) -> Fit:
     return Fit.LIKELY if all(len(set(row)) == len(row) for row in rows) else Fit.NO
 
 
-@reader("ballots that list the candidates by number", fits, options=("unranked",))
+@reader(
+    "ballots that list the candidates by number",
+    fits,
+    options=("unranked",),
+    reads_bare_numbers=True,
+)
 def read(reading: Reading) -> Observations:
     if not (found := find_roster(reading)):
         raise InputError("the candidates are not listed above rows of their numbers", "add them")

@@ -109,7 +109,7 @@ def _under_numbers(reading: Reading) -> dict[str, str]:
     header, *rows = reading.table().rows
     start = header.index("1") if "1" in header[1:] else len(header)
     is_numbered = rows and is_word(header[0]) and header[start + 1 :] and counts_up(header[start:])
-    if not reading.is_undeclared or not is_numbered or not all(map(is_word, rows[0][start:])):
+    if not reading.is_undeclared or not is_numbered or not any(map(is_word, rows[0][start:])):
         return {}
     return {"columns": f"{start + 1}-{len(header)}"}
 
@@ -168,6 +168,8 @@ def fits(reading: Reading) -> Fit:
     fits,
     options=BALLOT_OPTIONS,
     suggests=lambda reading: [_under_numbers(reading)],
+    has_voter_rows=True,
+    reads_bare_numbers=True,
 )
 def read(reading: Reading) -> Observations:
     header, table, choices = _take(reading, asks=True)
@@ -182,6 +184,8 @@ def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> Non
     alike = _alike(table, choices)
     # A candidate whom everyone ranks first, or last, is in one column only.
     alike += [n for n in choices if not any(header) and len(set(table.column(n)) - {""}) < 3]
+    # Only the longest ballots reach the last columns, whose names need not recur.
+    alike += [n for n in choices if 10 * sum(map(bool, table.column(n))) < len(table.rows)]
     strays = [n for n in choices if n not in alike or is_bookkeeping(header[n])]
     if strays:
         title = shown(header[strays[0]]) if header[strays[0]] else strays[0] + 1

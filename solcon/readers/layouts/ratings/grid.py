@@ -69,6 +69,8 @@ def _suggests(reading: Reading) -> Tries:
     options=("columns", "count_column", "unranked", "grades", "labels"),
     is_usual=True,
     suggests=_suggests,
+    has_voter_rows=True,
+    reads_bare_numbers=True,
 )
 def read(reading: Reading) -> Observations:
     found = find_candidates(reading, is_rating(reading))

@@ -81,6 +81,13 @@ is_cost = _test(re.compile(r"(.* )?(params?|parameters|size|g?flops|tokens)( .*)
 is_headline = _test(
     re.compile(r"((overall|total|final|arena|median|mean|average) )?(score|elo|rating)|overall")
 )
+is_resource = _test(
+    re.compile(r"(.* )?(time|runtime|duration|latency|seconds|secs?|ms|rtf|memory|speed|fps)( .*)?")
+)
+says_solved = _test(re.compile("(is )?(found|solved|success|successful|converged|feasible|ok)"))
+is_composite = _test(
+    re.compile("(topsis|vikor|composite|weighted|combined|aggregate|selection) (score|index)")
+)
 names_alternatives = _test(_ALTERNATIVE)
 is_place = _test(_PLACE)
 names_metric = _test(_METRIC)

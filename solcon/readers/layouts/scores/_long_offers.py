@@ -19,11 +19,12 @@ from solcon.readers.layouts.scores._headings import (
     is_place,
     names_criteria,
     names_metric,
+    says_solved,
     sounds_lower,
 )
 from solcon.readers.layouts.scores._long_table import MAY_BE_A_LABEL, LongTable, take_long
-from solcon.readers.layouts.scores._offers import as_headed, error_measures
-from solcon.readers.layouts.scores._summaries import against_order
+from solcon.readers.layouts.scores._offers import as_headed, error_measures, without_resources
+from solcon.readers.layouts.scores._trends import against_order
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 
@@ -41,9 +42,18 @@ def suggests(reading: Reading) -> Tries:
         for own, turned in _scores(found, groups):
             columns = naming(own, header) if own != plain.values or own[1:] else ""
             offer = common | roles | {"columns": columns, "lower_is_better": turned}
+            yield from (offer | more for more in _only_solved(found))
             yield offer
             yield from (offer | more for more in _variants(found, name, groups, own))
     yield {}
+
+
+def _only_solved(found: LongTable) -> Tries:
+    """A run that failed may well be the fastest."""
+    for column, heading in enumerate(found.header):
+        cells = {cell.lower(): cell for cell in found.table.column(column) if says_solved(heading)}
+        if len(cells) == 2 and (yes := cells.keys() & {"true", "yes", "1"}):
+            yield {"where": [f"{heading}={cells[yes.pop()]}"], "unranked": "last"}
 
 
 def _variants(found: LongTable, name: int, groups: list[int], scores: list[int]) -> Tries:
@@ -120,6 +130,8 @@ def _scores(found: LongTable, groups: list[int]) -> Iterator[tuple[list[int], st
     choices = [*singles[:1], merits] if merits[_MOST_MEASURES:] else [merits]
     if len(merits) > len(parts) > 2 * len(merits) / 3 and not merits[_MOST_MEASURES:]:
         choices[:0] = [parts, *singles[:1]]
+    if qualities := without_resources(header, merits):
+        choices.append(qualities)
     for own in [*choices, *[measures] * bool(measures), *singles]:
         lower = [n for n in own if n in low_is_good]
         if turned := not lower and _turned_groups(table, groups):

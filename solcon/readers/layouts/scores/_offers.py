@@ -14,6 +14,7 @@ from solcon.readers.layouts.scores._headings import (
     is_cost,
     is_headline,
     is_no_score,
+    is_resource,
     is_spread,
     may_name_alternatives,
     names_criteria,
@@ -23,13 +24,9 @@ from solcon.readers.layouts.scores._headings import (
 )
 from solcon.readers.layouts.scores._rows import lacks_header, take_score_header, take_wide
 from solcon.readers.layouts.scores._settings import weights_row
-from solcon.readers.layouts.scores._summaries import (
-    against_order,
-    off_scale,
-    parts_of_total,
-    spare_columns,
-)
+from solcon.readers.layouts.scores._summaries import off_scale, spare_columns
 from solcon.readers.layouts.scores._table import are_places, holds_lists
+from solcon.readers.layouts.scores._trends import against_order, parts_of_total
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
@@ -153,6 +150,8 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
                 len(parts) < len(merits),
             ),
         )
+    if qualities := without_resources(header, merits):
+        tries.append(offer(qualities, lower))
     if costs := [n for n in spare if is_cost(header[n])]:
         tries.append(offer(sorted(merits + costs), sorted({*lower, *costs})))
     if len(scores) > 1:
@@ -164,6 +163,13 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )
     return [*tries, offer(merits, said), offer(scores or merits, said), {}]
+
+
+def without_resources(header: Row, merits: list[int]) -> list[int]:
+    """Measures of quality, where time or memory stands beside them."""
+    own = [n for n in merits if not is_resource(header[n])]
+    are_measures = all(names_metric(header[n]) or sounds_lower(header[n]) for n in own)
+    return own if are_measures and 1 < len(own) < len(merits) else []
 
 
 def _rows_of_means(header: Row, table: Table, numeric: list[int]) -> Options:

@@ -6,40 +6,31 @@ import re
 from itertools import combinations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.names import counts_up
-from solcon.readers.cells.numbers import is_number, is_word, main_figure
-from solcon.readers.cells.square import own_value
+from solcon.readers.cells.numbers import is_word, main_figure
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import (
     describes,
-    is_place,
+    is_composite,
     is_spread,
     may_be_bookkeeping,
     may_be_summary,
     sounds_lower,
 )
+from solcon.readers.layouts.scores._table import values_in
 from solcon.readers.layouts.scores._units import without_units
 
-_SAMPLED_ROWS, _MOST_COMPARED = 50, 40
-_FEWEST_RANKED, _MOST_RANKED = 10, 200
+_MOST_COMPARED = 40
 _DRAWS = re.compile("d|draws?|drawn")
 _EXTREME = re.compile(r"\b(min|max|median)\b")
 _MEAN = re.compile(r"\b(avg|average|mean)\b")
 
 
-def _values(table: Table, columns: list[int], rows: int = _SAMPLED_ROWS) -> NDArray[np.float64]:
-    """A row for each column, with NaN where there is no number."""
-    cells = (map(main_figure, table.column(n)[:rows]) for n in columns)
-    values = [[own_value(c) if is_number(c) else np.nan for c in own] for own in cells]
-    return np.array(values).reshape(len(columns), min(rows, len(table.rows)))
-
-
 def _sums_up(table: Table, column: int, others: list[int], fewest_rows: int) -> bool:
     """Whether it is the sum or the mean of the numbers that each row has in the others."""
-    (own,), values = _values(table, [column]), _values(table, others)
+    (own,), values = values_in(table, [column]), values_in(table, others)
     counts = np.isfinite(values).sum(axis=0)
     known = np.isfinite(own) & (counts > 1)
     total = np.where(np.isfinite(values), values, 0).sum(axis=0)[known]
@@ -56,7 +47,7 @@ def is_mean_of_others(header: Row, table: Table, column: int, columns: list[int]
 
 def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     """Those that an offer leaves out. They may still be criteria, so nothing else does."""
-    overall = [n for n in scores if may_be_summary(header[n]) or _is_composite(header[n])]
+    overall = [n for n in scores if may_be_summary(header[n]) or is_composite(header[n])]
     if 3 * len(overall) > len(scores):
         overall = []
     spare = [n for n in scores if describes(header[n]) or _are_no_amounts(table.column(n))]
@@ -81,7 +72,7 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
 
 def _made_of_others(table: Table, columns: list[int]) -> list[int]:
     """Those that are the sum, the mean or the product of a run of the others."""
-    values = _values(table, columns[:_MOST_COMPARED])
+    values = values_in(table, columns[:_MOST_COMPARED])
     values = values[:, np.isfinite(values).all(axis=0)]
     found: set[int] = set()
     for start, end in combinations(range(len(values) + 1), 2):
@@ -99,41 +90,13 @@ def _made_of_others(table: Table, columns: list[int]) -> list[int]:
 
 def _complements(table: Table, columns: list[int]) -> list[int]:
     """Those that make 100, or 1, with the column before them, as an error does with an accuracy."""
-    values = _values(table, columns)
+    values = values_in(table, columns)
     sums = zip(columns[1:], values[1:] + values[:-1], strict=True) if columns[2:] else ()
     return [
         n
         for n, own in sums
         if len(own) > 2 and any(np.allclose(own, whole, rtol=1e-3) for whole in (1, 100))
     ]
-
-
-def _is_composite(heading: str) -> bool:
-    method = "topsis|vikor|composite|weighted|combined|aggregate|selection"
-    return bool(re.fullmatch(f"({method}) (score|index)", words_of(heading)))
-
-
-def parts_of_total(
-    header: Row, table: Table, scores: list[int], merits: list[int]
-) -> dict[int, bool]:
-    """The columns that an overall score is a weighted sum of, and whether each counts against."""
-    totals = [
-        n
-        for n in scores
-        if n not in merits and (may_be_summary(header[n]) or _is_composite(header[n]))
-    ]
-    if not totals or len(merits) < 3:
-        return {}
-    values = _values(table, [totals[0], *merits], len(table.rows))
-    values = values[:, np.isfinite(values).all(axis=0)]
-    if values.shape[1] < 2 * len(merits) + 5 or not values.std(axis=1).all():
-        return {}
-    total, *others = (values - values.mean(axis=1)[:, None]) / values.std(axis=1)[:, None]
-    weights = np.linalg.lstsq(np.transpose(others), total, rcond=None)[0]
-    if np.mean((total - weights @ others) ** 2) > 0.002:
-        return {}
-    parts = zip(merits, weights.tolist(), strict=True)
-    return {n: weight < 0 for n, weight in parts if abs(weight) > 0.015}
 
 
 def _are_no_amounts(cells: list[str]) -> bool:
@@ -148,36 +111,12 @@ def _are_no_amounts(cells: list[str]) -> bool:
 
 def off_scale(table: Table, columns: list[int]) -> list[int]:
     """Where most columns are shares, those at either end that are not: facts about the row."""
-    values = _values(table, columns, len(table.rows))
+    values = values_in(table, columns, len(table.rows))
     is_share = ~(np.abs(values) > 1).any(axis=1) & (values > np.floor(values)).any(axis=1)
     odd = np.flatnonzero(~is_share).tolist()
     if not odd or 2 * (odd[-1] + 1 - odd[0]) > len(columns):
         return []
     return columns[odd[0] : odd[-1] + 1] if odd[0] == 0 or odd[-1] == len(columns) - 1 else []
-
-
-def _ranked_rows(header: Row, table: Table) -> int:
-    """How many rows at the top are in the order of a rank or of an overall score."""
-    longest = 0
-    for n, heading in enumerate(header):
-        if (is_total := may_be_summary(heading)) or is_place(heading) or heading == "#":
-            steps = np.nan_to_num(np.diff(_values(table, [n], _MOST_RANKED)[0]))
-            for way in (1, -1)[: 1 + is_total]:
-                end = int(np.argmax(np.append(way * steps < 0, True)))
-                if np.count_nonzero(steps[:end]) >= _FEWEST_RANKED - 1:
-                    longest = max(longest, end + 1)
-    return longest
-
-
-def against_order(header: Row, table: Table, scores: list[int]) -> dict[int, bool]:
-    """Where the table is ranked, whether each column that plainly follows it grows down it."""
-    trends, ranked = {}, _ranked_rows(header, table)
-    for n, values in zip(scores, _values(table, scores, ranked), strict=True):
-        signs = np.sign(np.triu(values[None, :] - values[:, None]))
-        grows, falls = np.count_nonzero(signs > 0), np.count_nonzero(signs < 0)
-        if max(grows, falls) > 2.5 * min(grows, falls):
-            trends[n] = bool(grows > falls)
-    return trends
 
 
 def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -> bool:
@@ -187,7 +126,7 @@ def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -
         return False
     if any(is_spread(heading) and words_of(heading).startswith(stem) for heading in header):
         return True
-    (own,), values = _values(table, [column]), _values(table, others)
+    (own,), values = values_in(table, [column]), values_in(table, others)
     is_outside = ~(own >= values).any(axis=0) | ~(own <= values).any(axis=0)
     return bool(2 * (is_outside & ~np.isnan(own)).sum() > len(own))
 

@@ -10,6 +10,9 @@ from itertools import islice
 from types import MappingProxyType
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import (
     ERROR_VALUES,
@@ -19,6 +22,8 @@ from solcon.readers.cells.numbers import (
     main_figure,
     readings,
 )
+from solcon.readers.cells.square import own_value
+from solcon.readers.containers.table import Table
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.text import shown
@@ -129,3 +134,10 @@ def are_places(cells: list[str]) -> bool:
 
 def holds_lists(cells: list[str]) -> bool:
     return any(cells) and all(map(_SEVERAL_NUMBERS.fullmatch, filter(None, cells)))
+
+
+def values_in(table: Table, columns: list[int], rows: int = 50) -> NDArray[np.float64]:
+    """A row for each column, with NaN where there is no number."""
+    cells = (map(main_figure, table.column(n)[:rows]) for n in columns)
+    values = [[own_value(c) if is_number(c) else np.nan for c in own] for own in cells]
+    return np.array(values).reshape(len(columns), min(rows, len(table.rows)))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from functools import partial
-from math import prod
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
@@ -20,13 +19,14 @@ from solcon.readers.layouts._header import note_left_out
 from solcon.readers.layouts.scores._criteria import SCORE_OPTIONS, as_criteria
 from solcon.readers.layouts.scores._headings import (
     is_no_score,
+    may_name_alternatives,
     names_alternatives,
     names_criteria,
     says_lower,
     sounds_lower,
 )
 from solcon.readers.layouts.scores._long_offers import suggests
-from solcon.readers.layouts.scores._long_table import take_long
+from solcon.readers.layouts.scores._long_table import LongTable, take_long
 from solcon.readers.layouts.scores._offers import as_headed
 from solcon.readers.layouts.scores._table import (
     ScoreTable,
@@ -47,32 +47,34 @@ def fits(reading: Reading) -> Fit:
     found = take_long(reading, is_for_offers)
     if reading.options.get("group_column"):
         return Fit.SURE
-    if not found.values or reading.options.get("transpose"):
+    if not found.values or reading.options.get("transpose") or _is_wide(reading, found):
         return Fit.NO
-    # A wide table has a row for each alternative, whatever else recurs in it.
-    rows, header = len(found.table.rows), found.header
-    names = [
-        n
-        for n, heading in enumerate(header)
-        if names_alternatives(heading) or words_of(heading) == "name"
-    ]
-    for column in [found.name] if reading.options.get("name_column") else [0, *names]:
-        cells = found.table.column(column or 0)
-        is_label = (
-            column == found.name
-            or column in names
-            or not (holds_numbers(cells) or is_bookkeeping(header[0]))
-        )
-        if is_label and len(set(cells)) > 0.75 * rows:
-            return Fit.NO
-    if found.name is not None and found.groups:
-        # Few of the cells of such a table would be filled: the two columns are one name.
-        cells_wanted = prod(len(set(found.table.column(n))) for n in (found.name, found.groups[0]))
-        if is_for_offers and found.values[3:] and 4 * rows < cells_wanted:
-            return Fit.POSSIBLE
+    if found.name is None or not found.groups:
+        return Fit.POSSIBLE if len(found.labels) > 1 else Fit.NO
+    if not is_for_offers:
         # Above a wide table's, whose names would be repeated. It is still never guessed.
-        return Fit.EVIDENT if not reading.is_undeclared else Fit.LIKELY
-    return Fit.POSSIBLE if len(found.labels) > 1 else Fit.NO
+        return Fit.EVIDENT
+    rows = len(found.table.rows)
+    names, groups = (len(set(found.table.column(n))) for n in (found.name, found.groups[0]))
+    has_ids = is_bookkeeping(found.header[0]) and found.header[0].lower().endswith("id")
+    # Few of the cells of such a table would be filled: the two columns are one name.
+    is_sparse = found.values[3:] and 4 * rows < names * groups and not has_ids
+    return Fit.POSSIBLE if is_sparse else Fit.LIKELY
+
+
+def _is_wide(reading: Reading, found: LongTable) -> bool:
+    """A wide table has a row for each alternative, whatever else recurs in it."""
+    header, table = found.header, found.table
+    is_named = may_name_alternatives if reading.is_undeclared else names_alternatives
+    names = [n for n, top in enumerate(header) if is_named(top) or words_of(top) == "name"]
+    for column in [found.name] if reading.options.get("name_column") else [0, *names]:
+        cells = table.column(column or 0)
+        is_label = column in (found.name, *names) or not (
+            holds_numbers(cells) or is_bookkeeping(header[0])
+        )
+        if is_label and len(set(cells)) > 0.75 * len(table.rows):
+            return True
+    return False
 
 
 def _may_be_long(reading: Reading) -> bool:
