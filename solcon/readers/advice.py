@@ -101,6 +101,11 @@ def _part(found: Understood) -> object:
     return found.reading.options.get("sheet"), found.reading.options.get("table")
 
 
+def _doubtfulness(found: Understood) -> tuple[bool, bool]:
+    """A reading that had to cut rows and then to average the rest was forced on the table."""
+    return bool(found.reading.doubts), found.reading.options.keys() >= {"where", "repeats"}
+
+
 class _Adviser:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
@@ -144,7 +149,7 @@ class _Adviser:
     def best(self) -> list[Suggestion]:
         return [
             Suggestion(as_typed(each.reading.options), dict(each.reading.options), summary(each))
-            for each in sorted(self.found, key=lambda each: bool(each.reading.doubts))
+            for each in sorted(self.found, key=_doubtfulness)
         ]
 
     def explore(self, options: Options) -> None:
@@ -189,7 +194,11 @@ class _Adviser:
         else:
             alike = (each for each in self.found if _part(each) == _part(found))
             is_new = all(found.relation != earlier.relation for earlier in alike)
-            is_sound = len(found.reading.doubts) == found.reading.slight_doubts
+            # What a part's own headings say stands, however odd its names are.
+            is_unaided = options.keys() - self._reading.options.keys() <= {"sheet", "table"}
+            is_sound = len(found.reading.doubts) == found.reading.slight_doubts or (
+                is_unaided and found.relation.decided_pairs > 0
+            )
             if is_new and is_sound and len(found.relation) > 1:
                 self._merge_twins(found, options)
                 self.found += [found] * (len(self.found) < MOST_READINGS)

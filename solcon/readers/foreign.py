@@ -35,16 +35,6 @@ _KNOWN = (
         _AS_CVR,
     ),
     (
-        r'\s*\{\s*"metadata"(?s:.*?)"(atl|atl_allowed|vacancies)"\s*:',
-        "a ConcreteSTV election",
-        "read the authority's own ballot file, or convert it to BLT",
-    ),
-    (
-        r'\s*\{\s*"Election"\s*:\s*\{\s*"election_id"',
-        "a BetterVoting export",
-        "download the ballots as CSV instead",
-    ),
-    (
         r"\s*<(?s:.*?)<gexf",
         "a GEXF graph",
         "load it with networkx.read_gexf and pass the graph to solcon.read",
@@ -54,6 +44,19 @@ _KNOWN = (
     (r"%PDF-", "a PDF document", _AS_CSV),
     (r"(?i)(?:%.*\n|\s)*+@relation\b", "a Weka ARFF file", _AS_CSV),
     (r"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"),
+)
+# Their lists are tables too, which --table still picks.
+_AS_A_WHOLE = (
+    (
+        r'\s*\{\s*"metadata"(?s:.*?)"(atl|atl_allowed)"\s*:',
+        "a ConcreteSTV election",
+        "read the authority's own ballot file, or convert it to BLT",
+    ),
+    (
+        r'\s*\{\s*"Election"\s*:\s*\{\s*"election_id"',
+        "a BetterVoting export",
+        "download the ballots as CSV instead",
+    ),
 )
 _WITH = "load it with {} and pass the table to solcon.read, or save it as CSV".format
 _BINARY = (
@@ -89,6 +92,6 @@ def refuse_foreign(reading: Reading) -> None:
         r"\s*(strict |digraph|graph|version |\S+ *<-)", start
     ):
         return
-    for pattern, name, fix in _KNOWN:
+    for pattern, name, fix in _KNOWN if reading.options.get("table") else (*_KNOWN, *_AS_A_WHOLE):
         if re.match(pattern, start):
             raise _refusal(name, fix)

@@ -385,7 +385,21 @@ BALLOTS = {
         "Ivy,Oak,4,0\nOak,Ivy,1,0\nYew,Ivy,1,3\nOak,Yew,4,1",
         {},
     ),
+    "rates/with wins at home": (
+        "team,opponent,wins,losses,homeWins,awayWins\n"
+        "Ivy,Oak,4,1,1,3\nYew,Ivy,1,3,1,0\nOak,Yew,4,1,2,2",
+        {},
+    ),
     "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
+    "blt/skips and overvotes": (
+        '3 1\n3 1 - 2 3 0\n1 3 -=- 1 2 0\n1 2 - - 0\n0\n"Ivy"\n"Oak"\n"Yew"\n"Trees"',
+        {},
+    ),
+    "long/ordinals": (
+        "vote_id,voting_choice_id,alternative_ordinal\n"
+        + "".join(f"{n},{c},{r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o)),
+        RANKINGS,
+    ),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }
@@ -429,6 +443,13 @@ LINES = {
     "games/in a script": (
         f"const games = {json.dumps([{'winner': a, 'loser': b} for a, b in ('pq', 'qr', 'pr')])};",
         {},
+    ),
+    "wide/signs": ("Ai,C1,C2,C3\np,3,1,1\nq,2,2,2\nr,1,3,3\ntype,1,-1,-1", SCORES),
+    "games/nameless draws": ("winner,loser\np,q\ndraw,draw\nq,r\np,r", {}),
+    "field/by rank": (
+        "system1Id,system2Id,system3Id,system1rank,system2rank,system3rank\n"
+        "q,p,r,2,1,3\nr,q,p,-1,2,1",
+        {"kind": "matches", "layout": "field"},
     ),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
@@ -828,3 +849,11 @@ def test_a_choice_that_few_ballots_reach_is_a_choice():
 
 def test_a_line_of_empty_quotes_is_a_blank_ballot():
     assert counts_of(read_text('a > b\n""\na > b\nb > a', **RANKINGS)) == {"a": [2], "b": [1]}
+
+
+def test_choices_that_never_disagree_may_be_approvals():
+    sets = ["a,b,", "a,c,", "b,c,", "b,d,", "a,c,d"] * 4 + ["d,,"]
+    text = "\n".join(["vote_1,vote_2,vote_3", *sets])
+    approvals, ranks = (each.keywords for each in solcon.inspect(as_file(text)).readings)
+    assert counts_of(read_text(text, **approvals))["b"] == [8, 8, 8]
+    assert any("may list approvals" in note for note in read_text(text, **ranks).notes)

@@ -410,6 +410,18 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "--from scores --lower-is-better all --where found=True --unranked last",
         ),
         ("key,other_key,wins,matches\n7,8,3,5\n7,9,1,4\n7,6,2,9", "--from matches"),
+        (
+            "Methods:,p,q,r\n" + "".join(f"d{n},0.{n}5,0.25,0.5\n" for n in range(10)),
+            "--from scores --transpose",
+        ),
+        (
+            "Attendee,Wine,Wine_Score\nAl,p,8\nAl,q,6\nDi,p,7\nDi,q,9\nEd,p,5",
+            "--from ratings --columns Wine_Score --unranked ignore",
+        ),
+        (
+            "Title,SJR,Total Docs.,Cites / Doc.\np,1.5,90,2.5\nq,2.5,30,1.25",
+            "--from scores --skip-columns Total Docs.",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],

@@ -123,7 +123,7 @@ class Table:
         return line if column is None else f"{line}, column {column + self.indent + 1}"
 
     def places(self, rows: Iterable[int]) -> str:
-        numbers = [str(self.lines[row]) for row in rows]
+        numbers = list(dict.fromkeys(str(self.lines[row]) for row in rows))
         return f"{self.unit}{'s' * (len(numbers) > 1)} {listing(numbers, 3)}"
 
     def fault(self, cause: str, fix: str, rows: Sequence[int]) -> InputError:

@@ -163,7 +163,7 @@ def _add_ballot(
     standing: dict[str, int],
     line: int,
 ) -> None:
-    choices = [token for token in ballot[1:] if token != "-"]
+    choices = [token for token in ballot[1:] if token.strip("-=")]
     keys, ranks = roll.known("=".join(choices).split("=") if choices else [], line), None
     if len(keys) > len(choices):
         ranks = [rank for rank, choice in enumerate(choices) for _ in choice.split("=")]

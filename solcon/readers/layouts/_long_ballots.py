@@ -20,15 +20,14 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column")
+_JUDGE = "source|pollster|expert|critic|taster|attendee|assessor|panell?ist"
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
-    r"|subject|pref voter|vote|source|pollster|expert|critic|taster)( ?(id|name|number|no))?"
+    rf"|subject|pref voter|vote|{_JUDGE})( ?(id|name|number|no))?"
     r"|id|from( country)?"
 )
 # These stand for a voter, a candidate or a mark only where no plainer heading does.
-_LAST_RESORT = re.compile(
-    r"(source|pollster|expert|critic|taster|from|to)\b.*|\w+ (rating|assigned|given|awarded)"
-)
+_LAST_RESORT = re.compile(rf"({_JUDGE}|from|to)\b.*|\w+ (rating|assigned|given|awarded)")
 _ROUND = re.compile(r"(round|week|date|year|season|session)( id)?")
 _CANDIDATE = re.compile(
     r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"

@@ -21,6 +21,7 @@ from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
+_DRAW_WORDS = frozenset(("draw", "Draw", "DRAW", "tie", "Tie", "TIE"))
 NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,SIDE,SCORE,SCORE"
 
 
@@ -143,7 +144,13 @@ def _sides(
     """The two columns of names, once the rows that are no games are gone."""
     first, second = (table.column(side) for side in columns.sides)
     headings = tuple(header[side] for side in columns.sides)
-    if all(first) and all(second) and headings[0] not in first:
+    if words := _DRAW_WORDS.intersection(first):
+        pairs = enumerate(zip(first, second, strict=True))
+        if nameless := [row for row, (one, two) in pairs if one == two and one in words]:
+            reading.note(f"{table.places(nameless)} left out as draws that name no sides")
+            table.remove(nameless)
+            first, second = (table.column(side) for side in columns.sides)
+    if first and all(first) and all(second) and headings[0] not in first:
         return first, second
     strays, halves = [], []
     for row, pair in enumerate(zip(first, second, strict=True)):

@@ -20,7 +20,7 @@ from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import has_sides, marks_of, recognise, sides_in
+from solcon.readers.layouts.matches._columns import has_sides, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
@@ -37,8 +37,6 @@ _PLAYED = re.compile(
 )
 _TALLIES = (
     (r"a (over |beats )?b", r"b (over |beats )?a"),
-    (r"[nw] ?ij", r"[nw] ?ji"),
-    (r"home wins", r"away wins"),
     (r"wins|won|w|victories", r"losses|lost|l|defeats"),
     (r"(.*1|(.* )?a) wins|wins (.*1|a)|wins1", r"(.*2|(.* )?b) wins|wins (.*2|b)|wins2"),
 )
@@ -46,6 +44,8 @@ _TALLIES = (
 _MAYBE_TALLIES = (
     (r"(.*1|(.* )?a) (win|won)|win ?(1|a)", r"(.*2|(.* )?b) (win|won)|win ?(2|b)"),
     (r"wins|won|w|victories", _PLAYED.pattern),
+    (r"[nw] ?ij", r"[nw] ?ji"),
+    (r"home wins", r"away wins"),
 )
 _DRAWS = re.compile(r"draws?|drawn|ties?|tied")
 
@@ -58,7 +58,8 @@ def _measures(header: Row, are_named: bool) -> list[int]:
         found = [
             next((n for n, each in enumerate(words) if re.fullmatch(p, each)), -1) for p in patterns
         ]
-        if -1 not in found:
+        # A side may have wins of its own both at home and away.
+        if -1 not in found and (patterns[0] != "home wins" or {"home", "home team"} & {*words}):
             return found
     return rates
 
@@ -147,9 +148,7 @@ def read(reading: Reading) -> Observations:
         titles = " of ".join(shown(header[n]) for n in columns[2:])
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
-    is_each_sides = len(columns) == 4 and all(
-        map(str.isdecimal, set.union(*marks_of(*(header[n] for n in columns[2:]))))
-    )
+    is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))
     reading.manner = titles + f" for {shown(header[columns[0]])}" * (not is_each_sides)
     roles = dict(zip(columns, ("side", "opponent", "wins", "losses"), strict=False))
     how = "rows for the same pair add up"

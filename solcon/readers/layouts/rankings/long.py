@@ -11,7 +11,10 @@ from solcon.readers.layouts._long_ballots import LONG_OPTIONS, find_long, has_re
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
-_RANK = r"(vote )?(rank|ranking|preference|pref|position|place|order|priority)( (number|no|order))?"
+_RANK = (
+    r"(vote )?(rank|ranking|preference|pref|position|place|order|priority)( (number|no|order))?"
+    r"|(\w+ )?ordinal"
+)
 
 
 def fits(reading: Reading) -> Fit:

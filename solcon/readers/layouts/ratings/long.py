@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from solcon.model.observations import Observations
+from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.layouts._long_ballots import (
     LONG_OPTIONS,
     by_round,
@@ -22,8 +23,17 @@ _RATING = (
 )
 
 
+def _lone_score(reading: Reading) -> dict[str, str]:
+    """Such as wine_score, which is only offered."""
+    header = reading.table().rows[0]
+    found = [n for n, heading in enumerate(header) if words_of(heading).endswith(" score")]
+    is_lone = len(found) == 1 and reading.is_undeclared and not find_long(reading, _RATING)
+    return {"columns": naming(found, header)} if is_lone else {}
+
+
 def fits(reading: Reading) -> Fit:
-    return Fit.LIKELY if has_repeats(find_long(reading, _RATING)) else Fit.NO
+    found = find_long(reading, r".* score" if _lone_score(reading) else _RATING)
+    return Fit.LIKELY if has_repeats(found) else Fit.NO
 
 
 def _suggests(reading: Reading) -> Tries:
@@ -31,7 +41,9 @@ def _suggests(reading: Reading) -> Tries:
     reading = reading.again(reading.options, _ROWS_FOR_ROUNDS)
     if found := find_long(reading, _RATING):
         yield from (each | {"unranked": "ignore"} for each in by_round(reading, found.voter))
-    yield from ({}, {"unranked": "ignore"})
+    ways: list[dict[str, str]] = [{}, {"unranked": "ignore"}]
+    lone = _lone_score(reading)
+    yield from (lone | way for way in (ways[::-1] if lone else ways))
 
 
 @reader(

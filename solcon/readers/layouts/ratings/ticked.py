@@ -1,10 +1,11 @@
-"""Approval in one cell, as a form lists the boxes that were ticked: `Ann, Cy`."""
+"""Those approved, in one cell as a form lists its ticked boxes (`Ann, Cy`), or a cell each."""
 
 from __future__ import annotations
 
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
 from solcon.readers.cells.lists import has_both_orders, listed, starts_with_a_list
+from solcon.readers.cells.ranks import is_unmarked
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_list
 from solcon.readers.layouts._header import take_header
@@ -17,7 +18,7 @@ _MOST_BOXES = 40
 
 def _sign(cells: list[str]) -> str | None:
     """What parts names that recur, in lists of several lengths and always in one order."""
-    for sign in ";,":
+    for sign in ";,|":
         lists = [listed(cell, sign) for cell in cells[:500] if cell]
         names = {name for own in lists for name in own}
         recur = 3 * len(names) < sum(map(len, lists)) and len(names) < _MOST_BOXES
@@ -56,11 +57,23 @@ def _suggests(reading: Reading) -> Tries:
 @reader("lists of those approved", fits, options=("columns",), suggests=_suggests)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
-    column, sign = one_list(lists, header)
+    if (
+        reading.options.get("columns")
+        and len(lists) > 1
+        and not any(map(_sign, map(table.column, lists)))
+    ):
+        approved = [
+            [c for c in row if not is_unmarked(c)]
+            for row in zip(*map(table.column, lists), strict=True)
+        ]
+        reading.manner = "those in a row are equal, and above the rest"
+    else:
+        column, sign = one_list(lists, header)
+        approved = [listed(cell, sign) for cell in table.column(column)]
+        reading.manner = "those in a cell are equal, and above the rest"
     roster = reading.alternatives()
-    ballots = [{roster[name] for name in listed(cell, sign)} for cell in table.column(column)]
+    ballots = [{roster[name] for name in own} for own in approved]
     reading.admit(len(roster.names))
-    reading.assign(header, {column: "those approved"})
-    reading.manner = "those in a cell are equal, and above the rest"
+    reading.assign(header, dict.fromkeys(lists, "those approved"))
     rows = (tuple(int(n not in ballot) for n in range(len(roster.names))) for ballot in ballots)
     return ballots_from_marks(reading, roster.names, rows, [1] * len(ballots))

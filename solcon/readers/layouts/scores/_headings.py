@@ -21,7 +21,7 @@ _SUMMARY = re.compile(
 _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|generations?|batch|lr|crop"
     r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|shot|version|g?flops"
-    r"|intercept|coef|coefficient)( .*)?"
+    r"|docs|refs?|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
     r"|latitud|longitud|long|gen|age|calls|sample rate|s ?no|sr no|no of .*|[a-z]id"
@@ -35,7 +35,7 @@ _LOWER = re.compile(
     r"|brier|regret|lpips|l1|l2|mase|rmsse|rmsle|nrmse|msle|wape|wql|crps|mdae|abs rel|ade|fde|hd95"
     r"|hausdorff|assd|distance|residuals?|gap|overfitting|fpr|fnr|eer|false \w+|incorrect|missed"
     r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"
-    r"|erros?|errores|erreurs?|fehler|falhas?|rank|ranking"
+    r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
     r"|latency|time|runtime|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|tempo|tiempo|temps|zeit|memory|evals|evaluations|energy|consumption"

@@ -64,7 +64,8 @@ def column_of_names(header: Row, table: Table, numeric: list[int]) -> int | None
 def suggests(reading: Reading) -> Tries:
     reading, common = as_headed(reading.again(reading.options, _ROWS_FOR_OFFERS))
     header, table, key, numeric = take_wide(reading)
-    named = column_of_names(header, table, numeric)
+    # "Methods:" in the corner announces the headings that follow it.
+    named = None if header[0].endswith(":") else column_of_names(header, table, numeric)
     if (
         key is None
         and any(map(is_word, first := table.column(0)))

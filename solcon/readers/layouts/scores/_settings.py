@@ -12,6 +12,7 @@ from solcon.text import shown
 
 _LOWER = frozenset(("min", "minimize", "minimise", "cost", "non-beneficial", "lower", "-", "↓"))
 _HIGHER = frozenset(("max", "maximize", "maximise", "benefit", "beneficial", "higher", "+", "↑"))
+_DIRECTIONS = re.compile(r"(criteri(a|on) )?(type|impact|direction|sign|polarity|objective)s?")
 _WEIGHTS = re.compile(r"(criteri(a|on) )?(weights?|weighting|poids|pesos?|bobot)")
 
 
@@ -23,8 +24,12 @@ def take_directions(reading: Reading, table: Table) -> None:
     """Such a row is dropped, and marks the headings on top as an arrow would."""
     for index in _ends(table):
         ways = [cell.lower() for cell in table.rows[index]]
+        if is_labelled := _DIRECTIONS.fullmatch(words_of(ways[0])):
+            ways = [
+                {"1": "+", "+1": "+", "-1": "-"}.get(way.removesuffix(".0"), way) for way in ways
+            ]
         said = set(filter(None, ways[1:]))
-        if len(ways) > 2 and said <= _LOWER | _HIGHER and said - {"-"}:
+        if len(ways) > 2 and said <= _LOWER | _HIGHER and (said - {"-"} or (said and is_labelled)):
             if _repeats_in_pairs(table.rows[0]):
                 return
             reading.note(f"{table.place(index)} was read as the criteria's directions")

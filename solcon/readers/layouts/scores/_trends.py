@@ -5,7 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts.scores._headings import is_composite, is_place, may_be_summary
+from solcon.readers.layouts.scores._headings import (
+    is_composite,
+    is_place,
+    may_be_summary,
+    sounds_lower,
+)
 from solcon.readers.layouts.scores._table import values_in
 
 _FEWEST_RANKED, _MOST_RANKED = 10, 200
@@ -20,7 +25,8 @@ def parts_of_total(
         for n in scores
         if n not in merits and (may_be_summary(header[n]) or is_composite(header[n]))
     ]
-    if not totals or len(merits) < 3:
+    # Many totals each have parts of their own.
+    if not 0 < len(totals) < 3 or len(merits) < 3:
         return {}
     values = values_in(table, [totals[0], *merits], len(table.rows))
     values = values[:, np.isfinite(values).all(axis=0)]
@@ -31,7 +37,11 @@ def parts_of_total(
     if np.mean((total - weights @ others) ** 2) > 0.002:
         return {}
     parts = zip(merits, weights.tolist(), strict=True)
-    return {n: weight < 0 for n, weight in parts if abs(weight) > 0.015}
+    return {
+        n: (weight < 0) != sounds_lower(header[totals[0]])
+        for n, weight in parts
+        if abs(weight) > 0.015
+    }
 
 
 def _ranked_rows(header: Row, table: Table) -> int:

@@ -145,6 +145,8 @@ def read(reading: Reading) -> Observations:
         roster.names, titles, cells, lambda _, n: f"the rows for {shown(titles[n])}", measures
     )
     criteria = as_criteria(reading, scores, list(range(len(titles))))
+    if reading.options.get("columns") and not values[1:] and header[values[0]]:
+        reading.manner = f"by {shown(header[values[0]])}, {reading.manner}"
     if values[1:]:
         reading.manner += f", for each {listing([shown(header[n]) for n in groups])}"
         numeric = (
