@@ -58,8 +58,7 @@ def _measures(header: Row, are_named: bool) -> list[int]:
         found = [
             next((n for n, each in enumerate(words) if re.fullmatch(p, each)), -1) for p in patterns
         ]
-        # A side may have wins of its own both at home and away.
-        if -1 not in found and (patterns[0] != "home wins" or {"home", "home team"} & {*words}):
+        if -1 not in found:
             return found
     return rates
 
@@ -71,7 +70,14 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     if wanted := reading.options.get("columns"):
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
-    return header, table, [*sides, *_measures(header, False)] if sides else []
+    columns = [*sides, *_measures(header, False)] if sides else []
+    # Unless it is the home side, a side has wins of its own both at home and away.
+    is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"
+    return (
+        header,
+        table,
+        columns[:2] if is_split and "home" not in header[columns[0]].lower() else columns,
+    )
 
 
 def _shares(reading: Reading) -> Iterator[dict[str, str]]:
