@@ -45,8 +45,8 @@ class InputError(SolconError, ValueError):
 
     # The input says what it is, so another layout would only hide the fault.
     _is_a_fault = False
-    # The first row of the table that was refused, for those who write options of their own.
-    _top_row: Sequence[str] = ()
+    # Lines on the table that was refused, for those who write options of their own.
+    _by_hand: Sequence[str] = ()
 
     def _or_try(self, *tries: Mapping[str, Any]) -> Self:
         self._tries = tries

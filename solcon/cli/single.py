@@ -18,7 +18,6 @@ from solcon.errors import InputError, SolconError
 from solcon.model.relation import Relation
 from solcon.questions.answer import Unfinished
 from solcon.readers import read
-from solcon.text import listing, shown
 
 
 @contextmanager
@@ -52,9 +51,13 @@ def offering_readings(shows_columns: bool = False) -> Iterator[None]:
         for each in error.readings:
             command = with_input_options(click.get_current_context(), each.options)
             error.__notes__ += [f"  {command}", f"      {each.summary}"]
-        if shows_columns and error._top_row[1:]:
-            cells = [f"{n} {shown(cell)}" for n, cell in enumerate(error._top_row, start=1) if cell]
-            error.__notes__.append(f"Its first row, by column: {listing(cells, 60)}")
+        if shows_columns:
+            error.__notes__ += error._by_hand
+        elif error._by_hand:
+            start = "If none is, " * bool(error.readings)
+            error.__notes__.append(
+                f"{start}'solcon inspect' shows its columns and how to name them."
+            )
         raise
 
 

@@ -161,9 +161,12 @@ class Ballots(Sample):
         short = (pile for pile in self.piles if 0 < pile.orders.shape[1] < size)
         if partial := sum(int(weights[pile.numbers].sum()) for pile in short):
             how = "placed last, tied" if self.unranked_last else "not compared"
+            empty = (pile for pile in self.piles if not pile.orders.shape[1])
+            blank = counts.number(sum(int(weights[pile.numbers].sum()) for pile in empty))
             note(
                 f"{counts.number(partial):,} of {counts.number(int(weights.sum())):,} ballots are "
-                f"partial: unranked alternatives were {how} (see --unranked)"
+                f"partial{f', and {blank:,} blank' * bool(blank)}: unranked alternatives were "
+                f"{how} (see --unranked)"
             )
         note_never_met(note, unmet, "met on no ballot")
         return Relation(self.names, engine.from_array(table > table.T), counts)

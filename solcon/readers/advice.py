@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Any, cast
 
 from solcon.errors import InputError, SolconError, Suggestion
+from solcon.readers.by_hand import columns_of, recipes
 from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES
@@ -36,12 +37,12 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     else:
         # Answers to the error's own question are all that is wanted.
         adviser.answer(given, error)
-        if not adviser.found:
+        if not adviser.has_sound(0):
             _look_further(adviser, reading, explores=not error._is_a_fault)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
     with suppress(SolconError):
-        error._top_row = reading.glance().table().rows[0]
+        error._by_hand = _by_hand(reading, error)
     readings = adviser.best()
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
@@ -50,6 +51,12 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings
+
+
+def _by_hand(reading: Reading, error: InputError) -> list[str]:
+    if (table := reading.glance().table()).width < 2 or not table.rows[1:]:
+        return []
+    return [] if error._is_a_fault else [*columns_of(table), *recipes()]
 
 
 def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
@@ -120,6 +127,9 @@ class _Adviser:
     def remark(self, text: str) -> None:
         self.remarks += [text] * (bool(self.found) and text not in self.remarks)
 
+    def has_sound(self, since: int) -> bool:
+        return any(not each.reading.slight_doubts for each in self.found[since:])
+
     def visit(self, given: Options, parts: Sequence[Mapping[str, Any]]) -> None:
         """A sheet or a table has still to be told once it is chosen, and each gets its turn."""
         for more in parts[:MOST_PARTS]:
@@ -128,7 +138,7 @@ class _Adviser:
             if len(self.found) == before and "table" not in options:
                 sheet = self._reading.again(cast(ReadOptions, options))
                 self.visit(options, _other_tables(sheet)[:1])
-            if len(self.found) == before:
+            if not self.has_sound(before):
                 self.explore(options)
             # The first is the likeliest, and may keep a second reading.
             share = MOST_READINGS // len(parts) if before else MOST_READINGS + 1 - len(parts)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -21,6 +22,8 @@ from solcon.readers.registry import (
     readers_of,
 )
 from solcon.text import listing, shown
+
+_MOST_TESTS = 5
 
 
 class Choice(NamedTuple):
@@ -56,6 +59,10 @@ def choose(reading: Reading) -> Choice:
         return Choice(usual, False)
     if errors and (kind or reading.options.get("columns")):
         raise errors[0]
+    # A fault at which most tests stopped says more than that none fits.
+    places = Counter(error.detail for error in errors if error.place)
+    if best == Fit.NO and (common := [e for e in errors if places[e.detail] > _MOST_TESTS]):
+        raise common[0]
     raise _unknown(reading, [each for each, fit in fits.items() if fit == best > Fit.NO])
 
 

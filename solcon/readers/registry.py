@@ -68,6 +68,8 @@ class Reader(NamedTuple):
     reads_bare_numbers: bool = False
     # A format in JSON, which comes before the tables that any JSON holds.
     is_json: bool = False
+    # How to name its columns, by what the table has.
+    recipes: tuple[tuple[str, str], ...] = ()
     # Further options that are worth trying with it, likeliest first.
     suggests: Callable[[Reading], Tries] | None = None
 

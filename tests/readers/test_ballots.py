@@ -127,3 +127,8 @@ def test_cast_vote_records(text, expected, note):
 def test_faults_are_named(kind, text, message):
     with pytest.raises(solcon.InputError, match=message):
         read_text(text, kind=kind)
+
+
+def test_blank_ballots_are_counted_apart_from_partial_ones():
+    notes = read_text("voter,1st,2nd,3rd\nu,a,b,c\nv,a,,\nw,,,\nx,,,").notes
+    assert any("1 of 4 ballots are partial, and 2 blank" in note for note in notes)

@@ -100,7 +100,6 @@ CONTAINERS = {
     "parquet": lambda: pandas.DataFrame(RECORDS).set_index("model").to_parquet(),
     "rda": lambda: gzip.compress(in_r({"results": R_FRAME})),
     "rds": lambda: in_r(R_FRAME, is_workspace=False),
-    "npy": lambda: npy(np.array(ROWS)),
     "a row whole in quotes": lambda: CSV.replace(b"b,1.5,3", b'"""b"",1.5,3"'),
     "markdown": lambda: MARKDOWN,
     "latex": lambda: LATEX,

@@ -451,6 +451,7 @@ LINES = {
         "q,p,r,2,1,3\nr,q,p,-1,2,1",
         {"kind": "matches", "layout": "field"},
     ),
+    "games/win or lose": ("team,opponent,result\np,q,win\nr,q,lose\nq,r,no_result\nr,p,lose", {}),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
     "wide/no labels": ("p,q,r\n3.5,2,1\n7,6,5", ACROSS),

@@ -1,12 +1,14 @@
 """What fits no layout, or two, ends in a refusal or a question. Every offer has been tried."""
 
 import json
+import re
 import shlex
 
 import pytest
 
 import solcon
 from solcon.readers import advice
+from solcon.readers.registry import readers_in
 from tests.helpers import as_file, read_text
 
 QUESTIONS = {
@@ -115,6 +117,27 @@ QUESTIONS = {
         "looks like|no known",
     ),
     "one pair among many names": ("".join(f"n{n}\n" for n in range(200)) + "a,b", "in no pair"),
+    "names of one word or two": (
+        "\n".join([*"ABCDEFGHIJKLMNOP", "A State", "B State", "North A"]),
+        "in no pair",
+    ),
+    "sets of three": ("0,1,2\n0,1,4\n0,2,3\n" * 4, "set of three"),
+    "a remark among ballots": (
+        "The ballots\n2: A > B > C\n1: B > C > A\nso that we now have a cycle\n2: C > A > B",
+        "line 4: .* looks like a remark",
+    ),
+    "each side's form": (
+        "team1,team2,t1_win_pct,t2_win_pct\na,b,0.9,0.6\nb,c,0.6,0.2\nc,a,0.2,0.9",
+        "nothing in it says so",
+    ),
+    "a rate against a third": (
+        "rival,win_rate,friend,foe\nx,47.2,a,b\ny,51.8,b,c\nz,50.3,c,a",
+        "nothing in it says so",
+    ),
+    "rows longer than the header": (
+        "when,model,acc\n" + "9:00,p,0.5\n9:30,q,0.75,7,0.25\n" * 3,
+        "line 3: the row has 5 cells",
+    ),
     "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
     "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
@@ -422,6 +445,18 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "Title,SJR,Total Docs.,Cites / Doc.\np,1.5,90,2.5\nq,2.5,30,1.25",
             "--from scores --skip-columns Total Docs.",
         ),
+        (
+            "Model,Few-shot QA,Avg ms,FPS\np,0.5,9.5,3\nq,0.25,7.5,4",
+            "--from scores --lower-is-better Avg ms",
+        ),
+        (
+            "type,task,p,q\nbinary,adult,0.5,0.25\nbinary,bank,0.75,0.5\nmulti,car,0.25,0.5",
+            "--from scores --name-column task --transpose",
+        ),
+        (
+            "id,Fudge,Mints,Toffee\nA1,JOY,JOY,MEH\nA2,WOE,JOY,JOY\nA3,MEH,WOE,WOE\nA4,JOY,MEH,JOY",
+            "--from ratings --grades JOY,MEH,WOE",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -442,11 +477,29 @@ def test_ranks_taken_as_scores_get_a_note():
     assert any("'Pwr' may hold ranks" in note for note in read_text(text, kind="scores").notes)
 
 
-def test_inspect_numbers_the_columns_of_a_table_that_it_refuses(run):
-    assert (
-        "1 'who' and 2 'where'"
-        in run("inspect", "-", stdin="who,where\nAl,x\nBo,y\nCy,x\nDi,y").stderr
-    )
+def test_a_table_that_is_refused_gets_its_columns_listed_and_ways_to_name_them(run):
+    text = "who,where,age\nAl,x,9\nBo,y,70\nCy,x,31\nDi,y,8"
+    assert "'solcon inspect' shows its columns" in run("compute", "-", stdin=text).stderr
+    said = " ".join(run("inspect", "-", stdin=text).stderr.split())
+    assert "1 'who' 4 texts such as 'Al' 2 'where' 'x', 'y' 3 'age' 4 numbers from 8 to 70" in said
+    assert "--from matches --columns WINNER,LOSER" in said
+
+
+PLACES = dict.fromkeys(("WINNER", "NAME", "CANDIDATE", "1ST"), "one") | {
+    **dict.fromkeys(("LOSER", "VOTER", "CRITERION", "2ND"), "two"),
+    **dict.fromkeys(("WEIGHT", "RANK", "RATING", "A"), "x"),
+    "B": "y",
+    "RESULT": "won",
+}
+
+
+@pytest.mark.parametrize("recipe", [way for each in readers_in() for _, way in each.recipes])
+def test_each_way_to_name_columns_works(run, recipe):
+    words = re.sub(r",…| \[.*", "", recipe).replace("SIDE,SIDE", "one,two")
+    words = words.replace("SCORE,SCORE", "x,y").replace("SCORE", "x")
+    options = re.sub(r"[12]?[A-Z]+", lambda found: PLACES[found[0]], words).split()
+    text = "one,two,x,y,won\np,q,1,2,p\nq,r,2,1,r\nr,p,1,2,r\ns,q,2,1,s"
+    assert run("inspect", "-", *options, stdin=text).exit_code == 0
 
 
 def test_a_name_that_only_stands_alone_gets_a_note():

@@ -33,7 +33,7 @@ def settle_comments(reading: Reading, alike: list[tuple[int, str]], known: set[s
         rest = first[1:]
         # A space after the sign, or a cell like the others, shows a row that was switched off.
         switched_off = not rest[:1].strip() or rest[0] == "#" or re.sub(r"\d", "0", rest) in shapes
-        if first[0] == "#" and not switched_off and not reading.options.get("hash_rows"):
+        if first.startswith("#") and not switched_off and not reading.options.get("hash_rows"):
             raise InputError(
                 f"the row that starts with {shown(first)} may be data or a comment",
                 "say which with --hash-rows data or --hash-rows comments",

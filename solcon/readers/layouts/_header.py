@@ -56,7 +56,7 @@ def counts_rows(cells: Sequence[str]) -> bool:
 
 
 def note_left_out(reading: Reading, header: Row, columns: Iterable[int], why: str) -> None:
-    if names := [shown(header[n] or f"column {n + 1}") for n in columns]:
+    if names := list(dict.fromkeys(shown(header[n] or f"column {n + 1}") for n in columns)):
         reading.note(f"left out as {why}: {listing(names, 20)} (see --columns)")
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import compress
+from itertools import chain, compress
 
 import numpy as np
 
@@ -57,9 +57,12 @@ def doubt_loose_lines(
     lone = [names[n] for n in np.flatnonzero(meetings == 0).tolist()]
     sentences = [name for name in (lone if has_arrows else names) if len(name.split()) > 5]
     is_spaced = not reading.container and reading.delimiter == SPACES
+    # A list of names, of which some have two words.
+    are_names = is_spaced and not any(map(str.isdigit, "".join(lone)))
+    most_lone = len(ends) * (0.5 if are_names else 4 if is_spaced else 50)
     if sentences:
         reading.doubt(f"names such as {shown(sentences[0])} look like prose")
-    elif len(lone) > max(10, (4 if is_spaced else 50) * len(ends)) and not has_arrows:
+    elif len(lone) > max(10, most_lone) and not has_arrows:
         reading.doubt(f"{len(lone)} of its {len(names)} names are in no pair")
 
 
@@ -72,6 +75,11 @@ def doubt_weights(
     reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
 ) -> None:
     """A third number that is a node too may be a third choice, or the winner."""
+    if len(weights) > 9 and all(map(str.isdecimal, chain(names, weights))):
+        triples = zip(ends[::2], ends[1::2], weights, strict=True)
+        is_rising = all(int(names[a]) < int(names[b]) < int(c) for a, b, c in triples)
+        if is_rising and len({*zip(ends[::2], ends[1::2], strict=True)}) < 0.7 * len(weights):
+            reading.doubt("each line looks like a set of three numbers", is_slight=True)
     if len(weights) < 4 or 5 * sum(map(set(names).__contains__, weights)) < 4 * len(weights):
         return
     pairs = [(names[one], names[two]) for one, two in zip(ends[::2], ends[1::2], strict=True)]

@@ -78,6 +78,7 @@ def fits(reading: Reading) -> Fit:
     extensions=(".edges", ".edgelist"),
     is_usual=True,
     suggests=lambda reading: [*_measured_both_ways(reading), {}],
+    recipes=(("a weight for each pair", "--from edges --columns WINNER,LOSER,WEIGHT"),),
 )
 def read(reading: Reading) -> Observations:
     return _collect(reading).observations(as_games=False)

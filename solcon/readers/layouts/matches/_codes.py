@@ -17,7 +17,7 @@ from solcon.readers.reading import Reading
 from solcon.text import shown
 
 FIRST, SECOND, DRAW, UNPLAYED, UNKNOWN = 1, -1, 0, 2, 3
-_WON_OR_LOST = (("w", "l"), ("win", "loss"), ("won", "lost"))
+_WON_OR_LOST = (("w", "l"), ("win", "loss"), ("won", "lost"), ("win", "lose"))
 
 
 def code_of(cell: str) -> str:

@@ -52,7 +52,7 @@ _UNPLAYED = MISSING | {
 
 
 def is_unplayed(cell: str) -> bool:
-    return cell.lower() in _UNPLAYED or bool(_CALLED_OFF.match(cell))
+    return cell.lower().replace("_", " ") in _UNPLAYED or bool(_CALLED_OFF.match(cell))
 
 
 def is_draw(cell: str) -> bool:
@@ -133,7 +133,13 @@ def from_cells(
             rows,
         )
         words = list(dict.fromkeys(cells[row] for row in rows))
-        if len(words) == 2 and 2 * len(rows) > len(cells) and all(map(is_word, words)):
+        is_all_there_is = not np.isin(outcomes, (FIRST, SECOND)).any()
+        if (
+            len(words) == 2
+            and is_all_there_is
+            and 2 * len(rows) > len(cells)
+            and all(map(is_word, words))
+        ):
             error._or_try({"grades": words}, {"grades": words[::-1]})
         raise error
     if any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):

@@ -109,6 +109,11 @@ def suggests(reading: Reading) -> Tries:
     options=("columns", "count_column", "grades"),
     is_usual=True,
     suggests=suggests,
+    recipes=(
+        ("a winner and a loser", "--from matches --columns WINNER,LOSER"),
+        ("two sides and a result", "--from matches --columns SIDE,SIDE,RESULT"),
+        ("two sides and their scores", "--from matches --columns SIDE,SIDE,SCORE,SCORE"),
+    ),
 )
 def read(reading: Reading) -> Observations:
     if not reading.options.get("columns") and _is_edge_list(reading):

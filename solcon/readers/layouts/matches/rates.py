@@ -15,12 +15,12 @@ from solcon.model.games import Totals
 from solcon.model.observations import Observations
 from solcon.model.whole import Numbers, whole_array
 from solcon.readers.cells.headings import find_column, find_columns, heading_key, naming, words_of
-from solcon.readers.cells.numbers import is_missing, is_number
+from solcon.readers.cells.numbers import is_missing, is_number, is_word
 from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import has_sides, recognise, sides_in
+from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
@@ -108,6 +108,8 @@ def fits(reading: Reading) -> Fit:
     is_one_game = any(re.fullmatch("(match|game) ?id", words_of(heading)) for heading in header)
     if is_one_game and not reading.options.get("columns"):
         return Fit.POSSIBLE
+    if not reading.options.get("columns") and _is_about_others(header, table, columns):
+        return Fit.POSSIBLE
     if has_sides(header) or reading.options.get("columns"):
         return Fit.SURE
     if not recurring_pairs(with_sides(reading)):
@@ -115,6 +117,21 @@ def fits(reading: Reading) -> Fit:
     # Two tables side by side share names too.
     is_one_table = header[columns[0]] != header[columns[1]] and all(header[columns[0] : columns[1]])
     return Fit.EVIDENT if is_one_table else Fit.POSSIBLE
+
+
+def _is_about_others(header: Row, table: Table, columns: list[int]) -> bool:
+    """A rate against an opponent who is named elsewhere, or each side's own form."""
+    if columns[3:]:
+        return False
+    rivals = (n for n, top in enumerate(header) if n not in columns and names_opponent(top))
+    if not has_sides(header) and any(all(map(is_word, table.column(n))) for n in rivals):
+        return not any(names_opponent(header[n]) for n in columns[:2])
+    twin = re.sub("1", "2", header[columns[2]], count=1)
+    if twin == header[columns[2]] or twin not in header:
+        return False
+    pairs = zip(table.column(columns[2]), table.column(header.index(twin)), strict=True)
+    totals = [own_value(a) + own_value(b) for a, b in pairs if is_number(a) and is_number(b)]
+    return any(1.05 < total <= 2 or total > 105 for total in totals)
 
 
 @reader(

@@ -81,6 +81,7 @@ def fits(reading: Reading) -> Fit:
     fits,
     options=BALLOT_OPTIONS,
     has_voter_rows=True,
+    recipes=(("a column for each choice", "--from rankings --layout choices --columns 1ST,2ND,…"),),
 )
 def read(reading: Reading) -> Observations:
     header, table, contests = _take(reading)

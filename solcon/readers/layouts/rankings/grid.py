@@ -117,6 +117,7 @@ def _require_ranks(found: CandidateColumns, ranks: dict[str, int]) -> None:
     suggests=_suggests,
     has_voter_rows=True,
     reads_bare_numbers=True,
+    recipes=(("ranks under each candidate", "--from rankings --layout grid --columns A,B,…"),),
 )
 def read(reading: Reading) -> Observations:
     found = _find(reading)

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.names import counts_up
 from solcon.readers.containers.comments import settle_comments
@@ -186,7 +187,24 @@ def read(reading: Reading) -> Observations:
         if any(sign in text for text in rankings):
             reading.note(f"names parted by {_SEPARATORS[sign]} were read as best first")
     rows = [[piece.strip(' ,;\t"') for piece in row] for row in pieces]
+    if reading.is_undeclared:
+        _require_no_prose(rows, numbers)
     weights: Sequence[Weight] = [1] * len(rows)
     if counts:
         weights = weights_in(reading, counts, lambda row: f"line {numbers[row]}")
     return ballots_from_choices(reading, rows, weights, declared)
+
+
+def _require_no_prose(rows: list[list[str]], numbers: list[int]) -> None:
+    """Among ballots of short names, a long line that ranks nobody else is a remark."""
+    ranked = {name for row in rows if row[1:] for name in row}
+    if not ranked or 2 * sum(" " in name for name in ranked) > len(ranked):
+        return
+    alone = [n for n, row in enumerate(rows) if len(row) == 1 and row[0] not in ranked]
+    if prose := [n for n in alone if rows[n][0].count(" ") > 4]:
+        skipped = ",".join(str(numbers[n]) for n in alone)
+        raise InputError(
+            f"{shown(rows[prose[0]][0])} looks like a remark among the ballots",
+            "drop it with --skip-rows, or pass --from rankings to count it",
+            f"line {numbers[prose[0]]}",
+        )._or_try(*[{"skip_rows": skipped}] * (len(alone) < 40), {"kind": "rankings"})

@@ -26,7 +26,17 @@ def fits(reading: Reading) -> Fit:
     )
 
 
-@reader("a row for each voter and candidate", fits, options=LONG_OPTIONS)
+@reader(
+    "a row for each voter and candidate",
+    fits,
+    options=LONG_OPTIONS,
+    recipes=(
+        (
+            "one rank in each row",
+            "--from rankings --group-column VOTER --name-column CANDIDATE --columns RANK",
+        ),
+    ),
+)
 def read(reading: Reading) -> Observations:
     reading.manner = "the lowest rank is best"
     return long_ballots(reading, find_long(reading, _RANK), _levels)

@@ -34,6 +34,7 @@ _GOOD = re.compile(r"(?i)\b(prefer|love|like|best|yes|ideal|great|good|approve|s
 _BAD = re.compile(
     r"(?i)\b(no|not|never|cannot|can.t|conflict|hate|bad|poor|against|oppose|low|un\w+|dis\w+)\b"
 )
+_MIDDLING = re.compile(r"(?i)meh|neutral|ok(ay)?|maybe|so.so|indifferent")
 _GRADES = [scale.split(",") for scale in _SCALES]
 
 
@@ -96,4 +97,6 @@ def guessed_grades(reading: Reading) -> list[list[str]]:
     order = sorted(tone, key=tone.__getitem__)
     if len(set(tone.values())) == len(tone):
         return [order]
-    return [order, order[::-1]] if len(order) == 2 and len(few) > table.width / 2 else []
+    ends = [word for word in order if not _MIDDLING.fullmatch(word)]
+    order = [*ends[:1], *sorted(words.difference(ends)), *ends[1:]]
+    return [order, order[::-1]] if len(ends) == 2 and len(few) > table.width / 2 else []

@@ -71,6 +71,7 @@ def _suggests(reading: Reading) -> Tries:
     suggests=_suggests,
     has_voter_rows=True,
     reads_bare_numbers=True,
+    recipes=(("ratings under each candidate", "--from ratings --columns A,B,… [--grades BEST,…]"),),
 )
 def read(reading: Reading) -> Observations:
     found = find_candidates(reading, is_rating(reading))

@@ -51,6 +51,12 @@ def _suggests(reading: Reading) -> Tries:
     fits,
     options=(*LONG_OPTIONS, "grades"),
     suggests=_suggests,
+    recipes=(
+        (
+            "one rating in each row",
+            "--from ratings --group-column VOTER --name-column CANDIDATE --columns RATING",
+        ),
+    ),
 )
 def read(reading: Reading) -> Observations:
     return long_ballots(reading, find_long(reading, _RATING), partial(rating_levels, reading))

@@ -20,11 +20,12 @@ _SUMMARY = re.compile(
 # Facts and settings: anywhere in a heading, at its end, and as the whole of it.
 _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|generations?|batch|lr|crop"
-    r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|shot|version|g?flops"
+    r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|"
+    r"([nk]|num) shots?|version|g?flops"
     r"|docs|refs?|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
-    r"|latitud|longitud|long|gen|age|calls|sample rate|s ?no|sr no|no of .*|[a-z]id"
+    r"|latitud|longitud|long|gen|age|calls|shots?|sample rate|s ?no|sr no|no of .*|[a-z]id"
     r"|gp|mp|games|matches|attendance"
     r"|images|(test )?rows|examples|queries|questions|instances|support"
     r"|(true|false) (positive|negative)s?|[tf][pn]"

@@ -85,7 +85,9 @@ def _roles(found: LongTable) -> Iterator[tuple[int, list[int]]]:
         # Of two columns that tell the rows apart, the one with fewer values is usually compared.
         best = sorted(pairs, key=lambda pair: (-kinds(*pair), kinds(pair[0])))[:2]
         yield from (
-            (one, [other]) for one, other in best if kinds(one, other) > len(table.rows) / 4
+            (one, [other])
+            for one, other in best
+            if kinds(one, other) > min(len(table.rows) / 4, 30)
         )
         return
     # A column that only describes the alternative is no criterion; a setting is part of one.

@@ -61,6 +61,12 @@ def column_of_names(header: Row, table: Table, numeric: list[int]) -> int | None
     return min(apt, key=lambda n: words_of(header[n]).endswith("id"), default=None)
 
 
+def _column_of_tasks(header: Row, table: Table, numeric: list[int]) -> int | None:
+    """It may stand after one with each task's kind."""
+    headed = (n for n, top in enumerate(header) if n not in numeric and names_criteria(top))
+    return next((n for n in headed if len(set(table.column(n))) == len(table.rows)), None)
+
+
 def suggests(reading: Reading) -> Tries:
     reading, common = as_headed(reading.again(reading.options, _ROWS_FOR_OFFERS))
     header, table, key, numeric = take_wide(reading)
@@ -74,6 +80,8 @@ def suggests(reading: Reading) -> Tries:
         named, numeric = 0, numeric[1:]
     if named is not None and named != key:
         common["name_column"], key = naming([named], header), named
+    elif named is None and (task := _column_of_tasks(header, table, numeric)) not in (None, key):
+        common["name_column"], key = naming([task or 0], header), task
     scores = [n for n in numeric if not is_no_score(header[n])]
     upright = _upright(header, table, scores, amounts(header, table, [key, *numeric]))
     if weights := _weights(reading, header, scores):
@@ -95,6 +103,7 @@ def suggests(reading: Reading) -> Tries:
         or names_criteria(header[key])
         or (is_tall and is_plain and header[key][-1:] in ":" and not any(upright[0].values()))
     ):
+        turned = [common | each for each in turned] if key is not None else turned
         return [*turned, turned[0] | {"lower_is_better": "all"}, common | upright[0]]
     tries = [common | each for each in upright]
     # "CNN acc" beside "RNN acc" may be methods as well as data sets.

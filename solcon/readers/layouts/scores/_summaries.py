@@ -14,6 +14,7 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_composite,
+    is_resource,
     is_spread,
     may_be_bookkeeping,
     may_be_summary,
@@ -124,6 +125,10 @@ def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -
     words = words_of(header[column])
     if not _MEAN.search(words) or not (stem := _MEAN.sub("", words).strip()) or not others:
         return False
+    if is_resource(stem) and not any(
+        is_resource(header[n]) and sounds_lower(header[n]) for n in others
+    ):
+        return True
     if any(is_spread(heading) and words_of(heading).startswith(stem) for heading in header):
         return True
     (own,), values = values_in(table, [column]), values_in(table, others)

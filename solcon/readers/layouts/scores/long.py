@@ -91,6 +91,12 @@ def _may_be_long(reading: Reading) -> bool:
     fits,
     options=(*SCORE_OPTIONS, "group_column"),
     suggests=suggests,
+    recipes=(
+        (
+            "one score in each row",
+            "--from scores --name-column NAME --group-column CRITERION --columns SCORE",
+        ),
+    ),
 )
 def read(reading: Reading) -> Observations:
     header, table, name, groups, values, labels = take_long(reading)

@@ -62,7 +62,20 @@ def fits(reading: Reading) -> Fit:
     return Fit.LIKELY if is_measured or is_named else Fit.POSSIBLE
 
 
-@reader("a table of scores", fits, options=SCORE_OPTIONS, is_usual=True, suggests=suggests)
+@reader(
+    "a table of scores",
+    fits,
+    options=SCORE_OPTIONS,
+    is_usual=True,
+    suggests=suggests,
+    recipes=(
+        (
+            "scores beside each name",
+            "--from scores --name-column NAME --columns A,B,… [--lower-is-better A,…]",
+        ),
+        ("scores under each name", "--from scores --transpose [--skip-columns A,…]"),
+    ),
+)
 def read(reading: Reading) -> Observations:
     header, table, key, numeric = take_wide(reading)
     for index, row in enumerate(table.rows):
