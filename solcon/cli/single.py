@@ -53,10 +53,10 @@ def offering_readings(shows_columns: bool = False) -> Iterator[None]:
             error.__notes__ += [f"  {command}", f"      {each.summary}"]
         if shows_columns:
             error.__notes__ += error._by_hand
-        elif error._by_hand:
+        elif error._by_hand and not error._is_a_fault:
             start = "If none is, " * bool(error.readings)
             error.__notes__.append(
-                f"{start}'solcon inspect' shows its columns and how to name them."
+                f"{start}'solcon inspect' shows what it holds and how to name that."
             )
         raise
 

@@ -11,6 +11,8 @@ class Account:
         # Signs of a misreading: a question where the layout was a guess, and else a note.
         self.doubts: list[str] = []
         self.slight_doubts = 0
+        # Further options under which this reading is more likely what was meant.
+        self.likelier: list[dict[str, object]] = []
         self.columns: list[tuple[str, str]] = []
         # How the values were taken, such as "1 is best".
         self.manner = ""

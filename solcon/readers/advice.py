@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any, cast
 
 from solcon.errors import InputError, SolconError, Suggestion
-from solcon.readers.by_hand import columns_of, recipes
+from solcon.readers.by_hand import by_hand
 from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES
@@ -42,7 +42,7 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
     with suppress(SolconError):
-        error._by_hand = _by_hand(reading, error)
+        error._by_hand = by_hand(reading)
     readings = adviser.best()
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
@@ -51,12 +51,6 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings
-
-
-def _by_hand(reading: Reading, error: InputError) -> list[str]:
-    if (table := reading.glance().table()).width < 2 or not table.rows[1:]:
-        return []
-    return [] if error._is_a_fault else [*columns_of(table), *recipes()]
 
 
 def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
@@ -106,6 +100,13 @@ def _size(reading: Reading) -> int:
 
 def _part(found: Understood) -> object:
     return found.reading.options.get("sheet"), found.reading.options.get("table")
+
+
+def _merged_twins(found: Understood) -> list[Options]:
+    """Names that differ only in case are more often one than two."""
+    twins = lookalikes(found.relation.names) if found.reading.merges_names else []
+    are_few_words = 0 < len(twins) <= MOST_TWINS and all(len(name) > 2 for name, _ in twins)
+    return [{"same": [f"{other}={name}" for name, other in twins]}] * are_few_words
 
 
 def _doubtfulness(found: Understood) -> tuple[bool, bool]:
@@ -210,15 +211,9 @@ class _Adviser:
                 is_unaided and found.relation.decided_pairs > 0
             )
             if is_new and is_sound and len(found.relation) > 1:
-                self._merge_twins(found, options)
+                for more in found.reading.likelier + _merged_twins(found):
+                    self.attempt(options | {k: v for k, v in more.items() if k not in options})
                 self.found += [found] * (len(self.found) < MOST_READINGS)
-
-    def _merge_twins(self, found: Understood, options: Options) -> None:
-        """Names that differ only in case are more often one than two, so that comes first."""
-        twins = lookalikes(found.relation.names) if found.reading.merges_names else []
-        are_words = all(len(name) > 2 for name, _ in twins)
-        if 0 < len(twins) <= MOST_TWINS and are_words and "same" not in options:
-            self.attempt(options | {"same": [f"{other}={name}" for name, other in twins]})
 
     def _sample_rows(self) -> int:
         """Fewer of a wide table, since a ballot costs the square of its length to count."""

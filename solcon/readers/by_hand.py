@@ -7,14 +7,26 @@ from itertools import chain
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Table
+from solcon.readers.reading import Reading
 from solcon.readers.registry import LAYOUT_KINDS, readers_in
-from solcon.text import count_of, figure, shown, width_of
+from solcon.text import count_of, shown, width_of
 
 _FIRST_COLUMNS, _LAST_COLUMNS = 50, 5
 _LONGEST_HEADING, _LONGEST_EXAMPLE = 32, 24
 
 
-def columns_of(table: Table) -> list[str]:
+def by_hand(reading: Reading) -> list[str]:
+    container = reading.container
+    if container and container.titles and not reading.options.get("table"):
+        titles = container.titles(reading)
+        if len(set(titles)) > 1:
+            lines = [f"  {n:>3}  {shown(title)}" for n, title in enumerate(titles, start=1)]
+            return ["Its tables, of which --table N picks one:", *lines]
+    table = reading.glance().table()
+    return [*_columns_of(table), *_recipes()] if table.width > 1 and table.rows[1:] else []
+
+
+def _columns_of(table: Table) -> list[str]:
     """A line for each column, under the number that --columns knows it by."""
     top = table.padded(table.rows[0])
     numbers = [n for n in range(table.width) if n < _FIRST_COLUMNS or n >= len(top) - _LAST_COLUMNS]
@@ -31,7 +43,7 @@ def columns_of(table: Table) -> list[str]:
     ]
 
 
-def recipes() -> list[str]:
+def _recipes() -> list[str]:
     rows = chain.from_iterable(each.recipes for each in readers_in(LAYOUT_KINDS))
     return ["To read it another way, name its columns by heading or number:", *_aligned([*rows])]
 
@@ -43,8 +55,8 @@ def _content(cells: list[str]) -> str:
     if len(distinct) < 4:
         return ", ".join(_cut(cell, _LONGEST_EXAMPLE * 2 // len(distinct)) for cell in distinct)
     if all(map(is_number, distinct)):
-        values = sorted(map(own_value, distinct))
-        return f"{len(distinct):,} numbers from {figure(values[0])} to {figure(values[-1])}"
+        ends = (_cut(pick(distinct, key=own_value), _LONGEST_EXAMPLE) for pick in (min, max))
+        return f"{len(distinct):,} numbers from {' to '.join(end[1:-1] for end in ends)}"
     return f"{len(distinct):,} texts such as {_cut(distinct[0], _LONGEST_EXAMPLE)}"
 
 

@@ -400,6 +400,19 @@ BALLOTS = {
         + "".join(f"{n},{c},{r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o)),
         RANKINGS,
     ),
+    "choices/by number with no header": (
+        "1,Oak,,\n2,Ivy,Oak,Yew\n1,Yew,Ivy,Oak\n1,Ivy,Oak,Yew\n0,Oak,Yew,Ivy",
+        RANKINGS | {"layout": "choices", "columns": "2-4", "count_column": "1"},
+    ),
+    "long/by number with no header": (
+        "".join(f"v{n},{c},{r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o, 1)),
+        RANKINGS | {"layout": "long", "group_column": "1", "name_column": "2", "columns": "3"},
+    ),
+    "games/R's row numbers": (
+        '"winner" "loser" "Freq"\n"1" "Ivy" "Ivy" NA\n"2" "Ivy" "Oak" 4\n"3" "Oak" "Ivy" 1\n'
+        '"4" "Ivy" "Yew" 3\n"5" "Yew" "Ivy" 1\n"6" "Oak" "Yew" 4\n"7" "Yew" "Oak" 1',
+        {},
+    ),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }
@@ -452,6 +465,18 @@ LINES = {
         {"kind": "matches", "layout": "field"},
     ),
     "games/win or lose": ("team,opponent,result\np,q,win\nr,q,lose\nq,r,no_result\nr,p,lose", {}),
+    "games/ranks in names": (
+        "Winner,Pts,Loser,Pts\n(1) p,9,(4) q,3\nq,7,r,0\n(2) p,5,r,1\nr,,(2) p,\nr,,p,",
+        {},
+    ),
+    "games/margins": (
+        "home,away,result\np,q,6\nr,q,-3\nr,p,-14\nq,p,0\nq,p,NA",
+        {"columns": "home,away,result"},
+    ),
+    "games/a side's initial": (
+        "blueTeam,redTeam,rResult\np,q,0\nr,q,1\nr,p,1",
+        {"kind": "matches", "columns": "1-3"},
+    ),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
     "wide/no labels": ("p,q,r\n3.5,2,1\n7,6,5", ACROSS),
@@ -858,3 +883,13 @@ def test_choices_that_never_disagree_may_be_approvals():
     approvals, ranks = (each.keywords for each in solcon.inspect(as_file(text)).readings)
     assert counts_of(read_text(text, **approvals))["b"] == [8, 8, 8]
     assert any("may list approvals" in note for note in read_text(text, **ranks).notes)
+
+
+def test_an_initial_beside_a_final_count_is_a_candidate():
+    relation = read_text("N,S,M,#\n1,2,3,40\n3,1,2,7", **RANKINGS)
+    assert counts_of(relation) == {"M": [7, 0], "N": [40, 40], "S": [47, 7]}
+
+
+def test_grades_that_match_no_result_are_refused():
+    with pytest.raises(solcon.InputError, match="no result is one of --grades"):
+        read_text("home,away,result\np,q,H\nq,r,A", grades="up,down")

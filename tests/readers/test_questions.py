@@ -138,6 +138,7 @@ QUESTIONS = {
         "when,model,acc\n" + "9:00,p,0.5\n9:30,q,0.75,7,0.25\n" * 3,
         "line 3: the row has 5 cells",
     ),
+    "a margin": ("home,away,result\np,q,6\nr,q,-3", "the margin of either side"),
     "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
     "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
@@ -457,6 +458,14 @@ def test_what_has_a_second_meaning_is_asked(text, options, offered):
             "id,Fudge,Mints,Toffee\nA1,JOY,JOY,MEH\nA2,WOE,JOY,JOY\nA3,MEH,WOE,WOE\nA4,JOY,MEH,JOY",
             "--from ratings --grades JOY,MEH,WOE",
         ),
+        (
+            "year,team,opponent,point_diff\n1,p,q,4\n1,q,r,15\n2,r,p,3",
+            "--from matches --columns team,opponent,point_diff",
+        ),
+        (
+            "user,film,rating\nu,p,-1\nu,q,2\nv,p,5\nv,q,4\nw,p,-1\nw,q,3",
+            "--from ratings --blank -1",
+        ),
         ("name,ARC (5-shot),Params\np,0.5,7.25\nq,0.25,9.5", "--from scores --skip-columns Params"),
         ("model,acc,f1\nOurs (CNN->RNN),0.5,0.25\nBase,0.25,0.125\nOld,0.1,0.1", "--from scores"),
     ],
@@ -479,7 +488,7 @@ def test_ranks_taken_as_scores_get_a_note():
 
 def test_a_table_that_is_refused_gets_its_columns_listed_and_ways_to_name_them(run):
     text = "who,where,age\nAl,x,9\nBo,y,70\nCy,x,31\nDi,y,8"
-    assert "'solcon inspect' shows its columns" in run("compute", "-", stdin=text).stderr
+    assert "'solcon inspect' shows what it holds" in run("compute", "-", stdin=text).stderr
     said = " ".join(run("inspect", "-", stdin=text).stderr.split())
     assert "1 'who' 4 texts such as 'Al' 2 'where' 'x', 'y' 3 'age' 4 numbers from 8 to 70" in said
     assert "--from matches --columns WINNER,LOSER" in said

@@ -27,7 +27,7 @@ _BOOKKEEPING = re.compile(
     r"|(start|end|completion|last modified|submission|submitted|voting) (time|at|on)|(created"
     r"|updated) at"
     r"|(precinct|ward|district|batch|tabulator)( ?\w+)?|county|unnamed \d+|index|idx|no|nr|num"
-    r"|number"
+    r"|number|row ?names"
     r"|(first |last |full |your |user ?)?name|status|progress|finished|duration in seconds"
     r"|location (latitude|longitude)|(over|under) ?votes?( .*)?|(is|has) (duplicate|valid|spoil"
     r"|skip).*"

@@ -17,6 +17,7 @@ from solcon.readers.cells.headings import (
     heading_key,
     split_names,
 )
+from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.containers.typed import as_cell
 from solcon.readers.options import ReadOptions
@@ -42,9 +43,25 @@ def drop_extra_headers(table: Table, note: Note) -> None:
         table.remove(extra)
     elif len(keys) == 2 and keys[0][0] == "respondentid" and not keys[1][0] and len(top) > 2:
         _join_questions(table, note)
+    elif _lacks_corner(table):
+        table.rows[0] = ["", *top[0]]
     elif len(top) > 2 and _names_index(*top):
         note(f"{table.place(1)} was left out as the heading of the row labels")
         table.remove([1])
+
+
+def _lacks_corner(table: Table) -> bool:
+    """R numbers a frame's rows and gives those numbers no heading."""
+    header, *rows = table.rows[:50]
+    is_numbered = [row[0] for row in rows] == [str(n + 1) for n in range(len(rows))]
+    is_short = all(len(row) == len(header) + 1 for row in rows) and len(header) > 1
+    return (
+        len(rows) > 2
+        and is_numbered
+        and is_short
+        and all(is_word(row[1]) for row in rows)
+        and all(map(is_word, header))
+    )
 
 
 def _names_index(header: Row, row: Row, below: Row) -> bool:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import cast
 
+from solcon.readers.cells.headings import by_number
 from solcon.readers.cells.names import counts_up
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.comments import account_for_comments
@@ -12,6 +14,7 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _TITLE_ROWS = 10
+_COLUMN_OPTIONS = ("columns", "name_column", "group_column", "count_column")
 
 
 def take_header(
@@ -37,6 +40,21 @@ def take_header(
         header = ["", *header]
     table.require_within(header)
     return header
+
+
+def no_header(reading: Reading, table: Table) -> Row | None:
+    """Where the columns are named by number alone, and the first row is like those below it."""
+    given = [reading.options.get(option) for option in _COLUMN_OPTIONS]
+    named = [each for each in given if each and each != "none"]
+    top = table.rows[0]
+    if not named or not all(by_number(cast(str, each)) for each in named) or counts_up(top[1:]):
+        return None
+    recur = [cell in table.column(n)[1:] for n, cell in enumerate(top) if cell]
+    if counts_up(top) or 2 * sum(recur) <= len(recur):
+        return None
+    reading.note(f"{table.place(0)} is like the rows below it, and was not read as a header")
+    account_for_comments(reading, table)
+    return [f"column {n + 1}" for n in range(table.width)]
 
 
 def _are_labels(table: Table) -> bool:

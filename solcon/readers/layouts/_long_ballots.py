@@ -13,7 +13,7 @@ from solcon.model.ballots import NO_OPINION, Ballots
 from solcon.readers.cells.headings import find_columns, naming, words_of
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined, note_left_out, take_header
+from solcon.readers.layouts._header import joined, no_header, note_left_out, take_header
 from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
@@ -45,7 +45,7 @@ class LongColumns(NamedTuple):
 
 def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
     table = reading.table()
-    header = take_header(reading, table)
+    header = no_header(reading, table) or take_header(reading, table)
     words = list(map(words_of, header))
 
     def headed(pattern: str | re.Pattern[str], taken: Collection[int | None]) -> list[int]:

@@ -32,6 +32,9 @@ def count_column(reading: Reading, header: Row, table: Table, used: Collection[i
     if wanted:
         return find_column(wanted, header, "--count-column")
     found = [n for n, heading in enumerate(header) if is_count(heading) and n not in used]
+    if header[-1:] == ["#"]:
+        # Then N is a candidate's initial.
+        found = [n for n in found if len(header[n]) > 1]
     # pref_voting heads its counts with #, as others head the row numbers in front.
     if header[1:] and header[-1] == "#" and not found and len(header) - 1 not in used:
         cells = table.column(len(header) - 1)

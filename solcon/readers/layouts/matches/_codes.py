@@ -103,7 +103,9 @@ def _side_of_one(one: str, two: str, result: str) -> int:
         key = heading_key(side).removesuffix("name").removesuffix("team")
         return key in words or (len(key) > 2 and key in heading_key(result))
 
-    own, other = (mark & tokens_of(result) for mark in marks_of(one, two))
+    # A side's initial will do, as in rResult under blueTeam and redTeam.
+    marks = [mark | {word[0] for word in mark} for mark in marks_of(one, two)]
+    own, other = ((marks[n] - marks[1 - n]) & tokens_of(result) for n in (0, 1))
 
     side = SECOND if (is_named(two) or other) and not (is_named(one) or own) else FIRST
     says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}

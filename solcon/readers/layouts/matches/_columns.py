@@ -96,6 +96,11 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
     if decided := _first_pair(keys, _WON_LOST):
         points = [(won + p, lost + p) for p in _POINTS for won, lost in (("winner", "loser"), "wl")]
         scores = _first_pair(keys, [*points, ("ptsw", "ptsl")])
+        beside = [
+            heading_key("".join(header[side + 1 : side + 2])).rstrip("12") for side in decided
+        ]
+        if not scores and beside == ["pts", "pts"]:
+            scores = (decided[0] + 1, decided[1] + 1)
         if count is None:
             count = first_of(header, ("n", "wins"))
         flags = ("draw", "tie", "isdraw", "istie", "drawn", "tied", "result", "outcome", "score")

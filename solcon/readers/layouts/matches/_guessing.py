@@ -13,6 +13,7 @@ from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
 from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, sides_in
+from solcon.readers.layouts.matches._margins import names_margin
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
 from solcon.readers.layouts.matches._sides import (
     POINTS,
@@ -102,6 +103,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     for scores in dict.fromkeys(_score_columns(header, sides, numeric)):
         if _are_contested(*map(columns.__getitem__, scores)) and not has_third(header, scores):
             yield list(scores)
+    yield from ([n] for n in numeric if names_margin(header[n]))
     yield from ([n] for n in coded)
     if (
         len(others) == 1

@@ -29,6 +29,7 @@ from solcon.readers.layouts.matches._codes import (
     code_of,
     side_codes,
 )
+from solcon.readers.layouts.matches._margins import are_margins, by_margins
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -109,6 +110,8 @@ def from_cells(
     distinct = list(texts)
     if graded := _by_grades(reading, distinct, headings, {*sides[0][:200], *sides[1][:200]}):
         return np.array(graded)[written]
+    if are_margins(distinct, headings[2]) and set(distinct) - {*sides[0], *sides[1]}:
+        return np.array(by_margins(reading, distinct, headings))[written]
     first, second = texts.numbers(sides[0]), texts.numbers(sides[1])
     by_name = np.select([written == first, written == second], [FIRST, SECOND], UNKNOWN)
     if (by_name == UNKNOWN).any():
@@ -167,8 +170,11 @@ def _by_grades(
     if len(grades) not in (2, 3):
         raise InputError("--grades needs the words for a win, perhaps a draw, and a loss")
     outcomes = dict.fromkeys(grades, DRAW) | {grades[0]: FIRST, grades[-1]: SECOND}
+    if outcomes.keys().isdisjoint(map(folded, cells)):
+        known = listing(list(map(shown, cells)))
+        raise InputError("no result is one of --grades", f"there are {known}")
     whose = shown(headings[0]) if headings[0] else "the first side"
-    reading.manner = f"{shown(grades[0])} is a win for {whose}"
+    reading.manner = f"{shown(grades[0])} is a win for {whose}, and {shown(grades[-1])} a loss"
     return [outcomes.get(folded(cell), DRAW if is_draw(cell) else UNPLAYED) for cell in cells]
 
 

@@ -21,6 +21,7 @@ from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
+_SEED = re.compile(r"^(\([0-9]{1,2}\)|#[0-9]{1,2})\s+(?=\S)")
 _DRAW_WORDS = frozenset(("draw", "Draw", "DRAW", "tie", "Tie", "TIE"))
 NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,SIDE,SCORE,SCORE"
 
@@ -39,13 +40,21 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
         reading.note(f"{count_of(len(rows), 'row')} with no result left out ({table.places(rows)})")
     roster = reading.alternatives()
     ends = roster.numbers(chain.from_iterable(zip(*sides, strict=True))).reshape(-1, 2)
+    if (bare := _without_seeds(roster.names)) != roster.names:
+        seeded = next(name for name in roster.names if name not in bare)
+        reading.note(f"the ranks in names such as {shown(seeded)} were left out")
+        roster = reading.alternatives()
+        ends = roster.numbers(bare)[ends]
     if (same := ends[:, 0] == ends[:, 1]).any():
         rows = np.flatnonzero(same).tolist()
         games = count_of(len(rows), "game")
         reading.note(f"{games} of a side against itself left out ({table.places(rows)})")
     weights, places = np.ones(len(ends), dtype=np.int64), 0
     if columns.repeats is not None:
-        weights, places = read_weights(reading, table.column(columns.repeats), table.place)
+        counts = table.column(columns.repeats)
+        for row in np.flatnonzero(same).tolist():
+            counts[row] = "0"
+        weights, places = read_weights(reading, counts, table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
@@ -63,6 +72,14 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
 def scored_games(reading: Reading, table: Table) -> Games:
     """From rows without a header that hold two sides and then their scores."""
     return games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+
+
+def _without_seeds(names: list[str]) -> list[str]:
+    """Where a team stands under several ranks in a poll, as "(4) Oaks" and "(7) Oaks" do."""
+    if not any(name[0] in "(#" for name in names):
+        return names
+    bare = [_SEED.sub("", name) for name in names]
+    return bare if len(set(bare)) < len(bare) else names
 
 
 def _listed_again(ends: Indices, outcomes: Indices) -> Vector:

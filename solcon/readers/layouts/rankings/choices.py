@@ -12,7 +12,7 @@ from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, is_unmarked, rank_in_heading, says_ballot
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
-from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._header import no_header, take_header
 from solcon.readers.layouts.rankings._columns import ballots_in_columns
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
@@ -32,7 +32,7 @@ def _is_header(row: Row) -> bool:
 def _take(reading: Reading) -> tuple[Row, Table, list[list[int]]]:
     """The header, the ballots, and each contest's columns in order."""
     table = reading.table()
-    header = take_header(reading, table, _is_header)
+    header = no_header(reading, table) or take_header(reading, table, _is_header)
     if wanted := reading.options.get("columns"):
         return header, table, [find_columns(wanted, header, "--columns")]
     ranked = {n: found for n, found in _ranked(header).items() if not is_bookkeeping(header[n])}
@@ -81,7 +81,12 @@ def fits(reading: Reading) -> Fit:
     fits,
     options=BALLOT_OPTIONS,
     has_voter_rows=True,
-    recipes=(("a column for each choice", "--from rankings --layout choices --columns 1ST,2ND,…"),),
+    recipes=(
+        (
+            "a column for each choice",
+            "--from rankings --layout choices --columns 1ST,2ND,… [--count-column N]",
+        ),
+    ),
 )
 def read(reading: Reading) -> Observations:
     header, table, contests = _take(reading)

@@ -11,6 +11,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.headings import folded, split_names
 from solcon.readers.cells.numbers import is_number, is_word, levels_of
 from solcon.readers.cells.ranks import is_unmarked
+from solcon.readers.cells.sentinels import note_sentinel
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -73,6 +74,7 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
     reading.manner = "higher is better"
     figures = {cell: figure_in(cell) for cell in sorted(cells) if is_number(figure_in(cell))}
     known = reading.numbers().read(figures.values(), lambda _: "")
+    note_sentinel(reading, known.values())
     values = {cell: known[figure] for cell, figure in figures.items()}
     values |= {cell: Decimal(len(cell)) for cell in cells if not cell.strip("★⭐")}
     return {cell: -level for cell, level in levels_of(values).items()}

@@ -15,6 +15,7 @@ from solcon.errors import InputError
 from solcon.model.criteria import Criteria
 from solcon.readers.cells.headings import find_column, find_columns, folded, split_names
 from solcon.readers.cells.numbers import is_missing, levels_of, readings, require_one_scale
+from solcon.readers.cells.sentinels import note_sentinel
 from solcon.readers.layouts.scores._headings import says_lower, sounds_lower
 from solcon.readers.layouts.scores._table import ScoreTable, are_places, figures
 from solcon.readers.reading import Reading
@@ -158,6 +159,7 @@ def _levels(reading: Reading, table: ScoreTable, criteria: list[int]) -> NDArray
         if not error._tries and 0 < len(odd) < 3 and sum(map(len, plain)) > 50:
             error._or_try({"blank": odd})
         raise
+    note_sentinel(reading, values.values())
     levels = np.empty((len(criteria), len(table.names)), dtype=np.float32)
     for index, cells in enumerate(plain):
         own = {cell: values[cell] for cell in cells}

@@ -45,7 +45,7 @@ _LOWER = re.compile(
     r"|custo|prezzo|cena|koszt|harga|biaya|цена"
     # Setbacks and harms.
     r"|losses|lost|against|allowed|conceded|misses|turnovers?|fouls|faults|penalty|deaths"
-    r"|violations?|failures?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
+    r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
 _HIGHER_AFTER_ALL = re.compile(r"reciprocal|on time|per (s|sec|second)\b")

@@ -12,7 +12,7 @@ from solcon.readers.cells.headings import (
 )
 from solcon.readers.cells.numbers import is_flag
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined, take_header
+from solcon.readers.layouts._header import joined, no_header, take_header
 from solcon.readers.layouts.scores._headings import (
     is_no_score,
     is_place,
@@ -42,7 +42,9 @@ class LongTable(NamedTuple):
 
 def take_long(reading: Reading, is_for_offers: bool = False) -> LongTable:
     table = reading.table()
-    header = numbered_header(reading, table) or take_header(reading, table)
+    header = (
+        numbered_header(reading, table) or no_header(reading, table) or take_header(reading, table)
+    )
     wanted = reading.options.get("name_column")
     name = joined(table, find_columns(wanted, header, "--name-column")) if wanted else None
     columns = [table.column(n) for n in range(len(header))]
