@@ -54,9 +54,9 @@ def offering_readings(shows_columns: bool = False) -> Iterator[None]:
         if shows_columns:
             error.__notes__ += error._by_hand
         elif error._by_hand and not error._is_a_fault:
-            start = "If none is, " * bool(error.readings)
+            start = "If none is true, " * bool(error.readings)
             error.__notes__.append(
-                f"{start}'solcon inspect' shows what it holds and how to name that."
+                f"{start}'solcon inspect' lists its parts and other ways to read it."
             )
         raise
 

@@ -488,7 +488,7 @@ def test_ranks_taken_as_scores_get_a_note():
 
 def test_a_table_that_is_refused_gets_its_columns_listed_and_ways_to_name_them(run):
     text = "who,where,age\nAl,x,9\nBo,y,70\nCy,x,31\nDi,y,8"
-    assert "'solcon inspect' shows what it holds" in run("compute", "-", stdin=text).stderr
+    assert "'solcon inspect' lists its parts" in run("compute", "-", stdin=text).stderr
     said = " ".join(run("inspect", "-", stdin=text).stderr.split())
     assert "1 'who' 4 texts such as 'Al' 2 'where' 'x', 'y' 3 'age' 4 numbers from 8 to 70" in said
     assert "--from matches --columns WINNER,LOSER" in said
@@ -546,3 +546,17 @@ def test_tables_are_offered_under_their_headings():
     table = "| winner | loser |\n|-|-|\n| p | q |\n"
     readings = solcon.inspect(as_file(f"# Cup\n## Men\n{table}\n## Women\n{table}")).readings
     assert "under 'Cup / Women'" in readings[1].summary
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        (
+            "".join(f"{n},9:00,{n % 7},{(n % 7 + 1 + n % 3) % 7}\n" for n in range(100, 140)),
+            "7 alternatives, 40 games, column 3 is the winner",
+        ),
+        ("3,2,1,3\n3,1,3,2\n1,3,2,1", "3 candidates, 7 ballots, choices in order"),
+    ],
+)
+def test_numbers_with_no_header_are_offered_as_games_or_counted_orders(text, wanted):
+    assert any(each.summary.startswith(wanted) for each in solcon.inspect(as_file(text)).readings)

@@ -20,6 +20,7 @@ from solcon.readers.layouts.matches._sides import (
     SAYS_RESULT,
     has_third,
     headed_alike,
+    numbered_sides,
     recurring_pairs,
     told_by_winner,
 )
@@ -52,6 +53,8 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
     # Unless the headings say that they are only sides, the first may be the winner.
     if len(pairs) == 1 and table.width < 8 and not _are_only_sides(table.rows[0], pairs[0]):
         yield list(pairs[0])
+    elif not pairs:
+        yield from map(list, numbered_sides(table))
 
 
 def _are_only_sides(header: Row, pair: Pair) -> bool:

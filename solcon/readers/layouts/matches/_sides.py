@@ -84,6 +84,21 @@ def _share_stem(one: str, two: str) -> bool:
     return is_pair and (2 < len(one) < 25 or one == "i") and not POINTS.search(one.lower())
 
 
+def numbered_sides(table: Table) -> list[Pair]:
+    """With no header: the same recurring numbers, which unlike scores are hardly ever level."""
+    columns = {n: table.column(n) for n in range(min(table.width, 12))}
+    ids = {n: set(own) for n, own in columns.items() if all(map(str.isdecimal, own))}
+    rows = len(table.rows)
+    found = [
+        (a, b)
+        for a, b in combinations(ids, 2)
+        if 2 * len(ids[a] & ids[b]) > min(len(ids[a]), len(ids[b])) > 3
+        and 50 * sum(x == y for x, y in zip(columns[a], columns[b], strict=True)) < rows
+        and len(ids[a] | ids[b]) < rows
+    ]
+    return found if len(found) == 1 and rows > 30 else []
+
+
 def one_and_other(header: Row) -> Pair | None:
     """Such as champion and enemy_champion."""
     for pair in combinations(range(min(len(header), 60)), 2):

@@ -79,7 +79,7 @@ def _without_seeds(names: list[str]) -> list[str]:
     if not any(name[0] in "(#" for name in names):
         return names
     bare = [_SEED.sub("", name) for name in names]
-    return bare if len(set(bare)) < len(bare) else names
+    return bare if 2 < len(set(bare)) < len(bare) else names
 
 
 def _listed_again(ends: Indices, outcomes: Indices) -> Vector:

@@ -114,8 +114,18 @@ def _under_numbers(reading: Reading) -> dict[str, str]:
     return {"columns": f"{start + 1}-{len(header)}"}
 
 
+def _after_counts(reading: Reading) -> dict[str, str]:
+    """Each row has the same numbers in some order, after one that is no part of them."""
+    rows = reading.table().rows
+    orders = {tuple(sorted(row[1:])) for row in rows}
+    are_orders = len(orders) == 1 and len(set(rows[0][1:])) == len(rows[0]) - 1 > 2
+    counts = [row[0] for row in rows]
+    is_counted = all(map(str.isdecimal, chain(counts, rows[0]))) and len(set(counts)) < len(rows)
+    return {"count_column": "1"} if reading.is_undeclared and are_orders and is_counted else {}
+
+
 def fits(reading: Reading) -> Fit:
-    if _under_numbers(reading):
+    if _under_numbers(reading) or _after_counts(reading):
         return Fit.LIKELY
     header, table, choices = _take(reading, asks=False)
     rows = [
@@ -167,7 +177,7 @@ def fits(reading: Reading) -> Fit:
     "one ballot a row",
     fits,
     options=BALLOT_OPTIONS,
-    suggests=lambda reading: [_under_numbers(reading)],
+    suggests=lambda reading: [_under_numbers(reading) or _after_counts(reading)],
     has_voter_rows=True,
     reads_bare_numbers=True,
 )
