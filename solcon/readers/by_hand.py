@@ -56,8 +56,8 @@ def _content(cells: list[str]) -> str:
         return ", ".join(_cut(cell, _LONGEST_EXAMPLE * 2 // len(distinct)) for cell in distinct)
     if all(map(is_number, distinct)):
         ends = (_cut(pick(distinct, key=own_value), _LONGEST_EXAMPLE) for pick in (min, max))
-        return f"{len(distinct):,} numbers from {' to '.join(end[1:-1] for end in ends)}"
-    return f"{len(distinct):,} texts such as {_cut(distinct[0], _LONGEST_EXAMPLE)}"
+        return f"{len(distinct):,} different numbers from {' to '.join(end[1:-1] for end in ends)}"
+    return f"{len(distinct):,} different texts such as {_cut(distinct[0], _LONGEST_EXAMPLE)}"
 
 
 def _cut(text: str, longest: int) -> str:

@@ -413,6 +413,13 @@ BALLOTS = {
         '"4" "Ivy" "Yew" 3\n"5" "Yew" "Ivy" 1\n"6" "Oak" "Yew" 4\n"7" "Yew" "Oak" 1',
         {},
     ),
+    "long/beside each candidate's votes": (
+        "voter,candidate,rank,votes\n"
+        + "".join(
+            f"v{n},{c},{r},{9 - r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o, 1)
+        ),
+        {},
+    ),
     "rates/tallies": ("team,opponent,wins,losses\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "yaml": ("alternatives: [Ivy, Oak, Yew]\nmatrix: [[~, 4, 3], [1, .nan, 4], [1, 1, null]]", {}),
 }
@@ -477,6 +484,23 @@ LINES = {
         "blueTeam,redTeam,rResult\np,q,0\nr,q,1\nr,p,1",
         {"kind": "matches", "columns": "1-3"},
     ),
+    "swiss": (
+        "-"
+        * 20
+        + "\nNo | Player | Pts | 1 | 2 | 3\n1 | p | 2 | W  2 | W 3 | B\nON | 1794 | | W | B |\n"
+        "2 | q | 1 | L  1 | H | W 3\n3 | r | 0 | U | L 1 | L 2",
+        {},
+    ),
+    "swiss/opponent first": (
+        "Rk.;Name;FED;1.Rd;2.Rd;3.Rd;4.Rd\n1;p;GER;2w1;3b1;-1;2b½\n2;q;GER;1b0;-1;3w1;1w½\n"
+        "3;r;AUT;-1;1w0;2b0;-0",
+        {},
+    ),
+    "long/lower by number": (
+        "model,set,acc,a,b\np,x,1,1,1\nq,x,2,2,2\nr,x,3,3,3\np,y,1,1,1\nq,y,2,2,2\nr,y,3,3,3",
+        SCORES | {"group_column": "set", "columns": "3-5", "lower_is_better": "4,5"},
+    ),
+    "wide/a dash with a remark": ("name,x,y\np,3 (9),3 (9)\nq,2 (9),- (4)\nr,1 (9),1 (9)", SCORES),
     "wide/runs": ("model,run,x\np,1,9\np,2,2\nq,1,3\nq,2,7\nr,1,4\nr,2,4", SCORES),
     "wide/folds": ("set,fold,p,q,r\nx,1,9,3,4\nx,2,2,7,4", ACROSS),
     "wide/no labels": ("p,q,r\n3.5,2,1\n7,6,5", ACROSS),
@@ -893,3 +917,15 @@ def test_an_initial_beside_a_final_count_is_a_candidate():
 def test_grades_that_match_no_result_are_refused():
     with pytest.raises(solcon.InputError, match="no result is one of --grades"):
         read_text("home,away,result\np,q,H\nq,r,A", grades="up,down")
+
+
+def test_two_numbers_among_longer_lists_are_no_score():
+    ballots = [["7", "8", "9"], ["8", "7"], ["9", "7", "8"], ["8", "9"], ["8"]]
+    text = json.dumps([{"voter": f"v{n}", "ranking": own} for n, own in enumerate(ballots)])
+    assert counts_of(read_text(text, **RANKINGS)) == {"7": [2, 2], "8": [3, 4], "9": [2, 1]}
+
+
+def test_lines_that_have_run_together_get_a_note():
+    text = "p,q,2,1\nq,r,3,0p,r,1,0\nq,p,0,1\nr,q,0,2\nr,p,1,4".replace("0p", "0,p")
+    notes = read_text(text, kind="matches", columns="1-4").notes
+    assert any("line 2 may hold a second game" in note for note in notes)

@@ -139,6 +139,11 @@ QUESTIONS = {
         "line 3: the row has 5 cells",
     ),
     "a margin": ("home,away,result\np,q,6\nr,q,-3", "the margin of either side"),
+    "a round that the opponent lacks": (
+        "".join(f"{n},p{n},{'WL'[n % 2]}{n + 1 - 2 * (1 - n % 2)}\n" for n in range(1, 31))
+        + "31,q,W1",
+        "line 31, column 3: the opponent's row",
+    ),
     "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
     "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
     "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
@@ -490,7 +495,8 @@ def test_a_table_that_is_refused_gets_its_columns_listed_and_ways_to_name_them(r
     text = "who,where,age\nAl,x,9\nBo,y,70\nCy,x,31\nDi,y,8"
     assert "'solcon inspect' lists its parts" in run("compute", "-", stdin=text).stderr
     said = " ".join(run("inspect", "-", stdin=text).stderr.split())
-    assert "1 'who' 4 texts such as 'Al' 2 'where' 'x', 'y' 3 'age' 4 numbers from 8 to 70" in said
+    assert "1 'who' 4 different texts such as 'Al' 2 'where' 'x', 'y'" in said
+    assert "3 'age' 4 different numbers from 8 to 70" in said
     assert "--from matches --columns WINNER,LOSER" in said
 
 

@@ -11,7 +11,7 @@ from solcon.errors import InputError
 from solcon.model.whole import Numbers
 from solcon.readers.containers.identify import Rows
 from solcon.readers.containers.nested import tables_in
-from solcon.readers.containers.typed import as_cell
+from solcon.readers.containers.typed import as_cell, as_column
 
 
 def is_frame(source: Any) -> bool:
@@ -71,7 +71,7 @@ def _frame_rows(frame: Any, with_index: bool) -> Rows:
     if with_index and (index := _index(frame)) is not None:
         header.insert(0, " ".join(str(name) for name in index.names if name is not None))
         columns.insert(0, _flattened(list(index)))
-    rows = (list(map(as_cell, row)) for row in zip(*columns, strict=True))
+    rows = map(list, zip(*map(as_column, columns), strict=True))
     return list(enumerate([header, *rows]))
 
 

@@ -15,6 +15,8 @@ from solcon.readers.containers.identify import Rows, one_table
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
+_LONGEST_TITLE = 60
+
 
 def rows(reading: Reading) -> Rows:
     table = one_table(reading, reading.once("markdown", _parsed)[0], "table")
@@ -41,7 +43,8 @@ def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:
         if token.type in ("table_open", "table_close"):
             if inside := token.type == "table_open":
                 tables.append([])
-                found.append(" / ".join(list(headings.values())[-2:]))
+                both = " / ".join(last := list(headings.values())[-2:])
+                found.append(both if len(both) <= _LONGEST_TITLE else last[-1])
         elif before and before.type == "heading_open":
             headings = {level: text for level, text in headings.items() if level < before.tag}
             headings[before.tag] = _plain(token.children or [])

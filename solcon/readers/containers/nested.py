@@ -10,7 +10,7 @@ from typing import Any
 
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.identify import Rows
-from solcon.readers.containers.typed import as_cell
+from solcon.readers.containers.typed import as_cell, as_column
 
 RELATION_KEYS = ("alternatives", "edges", "beats", "matrix", "ties")
 _VAGUE = ("home", "away", "name", "id", "value", "mean", "std", "a", "b", "1", "2")
@@ -183,21 +183,23 @@ def as_table(records: list[Any]) -> Rows:
         else " ".join(_end(key) if ends[_end(key)] == 1 else key.split("\0"))
         for key in keys
     ]
-    return list(enumerate([header, *([record.get(key, "") for key in keys] for record in flat)]))
+    columns = [as_column([record.get(key, "") for record in flat]) for key in keys]
+    rows = map(list, zip(*columns, strict=True)) if keys else ([] for _ in flat)
+    return list(enumerate([header, *rows]))
 
 
 def _end(key: str) -> tuple[str, ...]:
     return tuple(key.split("\0")[-2:])
 
 
-def _fields(record: Record, prefix: str, depth: int) -> Iterator[tuple[str, str]]:
+def _fields(record: Record, prefix: str, depth: int) -> Iterator[tuple[str, Any]]:
     tiered = {}
     for key, value in record.items():
         if isinstance(value, dict):
             if depth < _DEEPEST:
                 yield from _fields(value, f"{prefix}{key}\0", depth + 1)
         elif not isinstance(value, list) or is_plain_list(value):
-            yield f"{prefix}{key}", as_cell(value)
+            yield f"{prefix}{key}", value
         elif all(is_plain_list(tier) and all(map(is_word, map(as_cell, tier))) for tier in value):
             tiers = [list(map(as_cell, tier)) for tier in value]
             # A name that comes twice shows that they are games.

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from solcon.errors import import_extra
 from solcon.readers.containers.identify import Rows
 from solcon.readers.containers.packing import damage_as_error, require_size
-from solcon.readers.containers.typed import as_cell
+from solcon.readers.containers.typed import as_column
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -28,6 +28,6 @@ def rows(reading: Reading) -> Rows:
         for batch in file.iter_batches(1024, columns=names):
             # A text that is stored once can stand in every row.
             require_size(size := size + batch.nbytes, reading.most_bytes)
-            columns = (map(as_cell, batch.column(name).to_pylist()) for name in names)
+            columns = (as_column(batch.column(name).to_pylist()) for name in names)
             found += map(list, zip(*columns, strict=True))
     return list(enumerate(found))

@@ -25,7 +25,7 @@ from solcon.text import count_of, listing, shown
 
 _BODIES = ("edges", "beats", "matrix")
 _YAML = re.compile(
-    r"""---|%YAML|\{\s*["']?\w+["']?\s*:|\[\s*[\["{]|["']?\w+["']?:( *\n(?!1\W)| +[\[{&])"""
+    r"""---(?!-)|%YAML|\{\s*["']?\w+["']?\s*:|\[\s*[\["{]|["']?\w+["']?:( *\n(?!1\W)| +[\[{&])"""
 )
 # With a list after the colon, they are voters and their ballots.
 _YAML_PAIRS = re.compile(r"[^\W\d]\w*: [^,>\n]*\n(\s*\w+: |$)")

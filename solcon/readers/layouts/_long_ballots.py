@@ -107,7 +107,7 @@ def long_ballots(
     header, table, voter, candidate, mark = found
     _require_one_contest(found)
     level_of, roster = levels(table.column(mark)), reading.alternatives()
-    count = count_column(reading, header, table, (*voter, candidate, mark))
+    count = _ballots_count(reading, found)
     weights, marked = row_weights(reading, table, count), {}
     ballots: dict[tuple[str, ...], dict[int, int]] = defaultdict(dict)
     voters = zip(*map(table.column, voter), strict=True)
@@ -136,6 +136,21 @@ def long_ballots(
     everyone = range(len(roster.names))
     rows = (tuple(map(ballot.get, everyone)) for ballot in ballots.values())
     return ballots_from_marks(reading, roster.names, rows, marked.values())
+
+
+def _ballots_count(reading: Reading, found: LongColumns) -> int | None:
+    """It is the same in all of a ballot's rows, as a candidate's votes are not."""
+    header, table, voter, candidate, mark = found
+    count = count_column(reading, header, table, (*voter, candidate, mark))
+    if count is None:
+        return None
+    voters = list(zip(*map(table.column, voter), strict=True))
+    if len(set(zip(voters, table.column(count), strict=True))) == len(set(voters)):
+        return count
+    if reading.options.get("count_column"):
+        cause = f"{shown(header[count])} differs among the rows of one ballot"
+        raise InputError(cause, "name another --count-column, or none")
+    return None
 
 
 def by_round(reading: Reading, voter: list[int]) -> Iterator[dict[str, str]]:

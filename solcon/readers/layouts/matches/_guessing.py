@@ -29,7 +29,7 @@ _FEW_VALUES = 6
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
 _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
-    r"seed|odds|elo|rating|rank|prob|probability|p ?value|holm)\b"
+    r"seed|odds|elo|rating|rank|prob|probability|p ?value|holm|played)\b"
 )
 _TIME_OR_SEASON = re.compile(r"(?i)\d\d?:[0-5][05]( ?[ap]m?\b.*)?|(19|20)\d\d[-–]\d{2,4}")
 

@@ -128,9 +128,19 @@ def read(reading: Reading) -> Observations:
             return read_games(reading)  # Lone names make it an edge list.
         # With a result to check, a shifted row gives itself away.
         table.require_within(header)
+    _note_long_rows(reading, table)
     if reading.options.get("columns"):
         _doubt_other_players(reading, table, header, columns)
     return games_in(reading, table, header, columns)
+
+
+def _note_long_rows(reading: Reading, table: Table) -> None:
+    """Two lines that have run together hide a game."""
+    usual = len(table.rows[len(table.rows) // 2])
+    if table.width >= 2 * usual - 1 > 3:
+        long = [n for n, row in enumerate(table.rows) if len(row) >= 2 * usual - 1 and row[-1]]
+        if 0 < len(long) < len(table.rows) / 4:
+            reading.note(f"{table.places(long)} may hold a second game, which was left out")
 
 
 def _doubt_other_players(

@@ -45,7 +45,9 @@ class ScoreTable(NamedTuple):
 
 
 def has_no_score(cell: str) -> bool:
-    return is_missing(cell) or cell.lower() in ERROR_VALUES
+    return (
+        is_missing(cell) or cell.lower() in ERROR_VALUES or cell.startswith(("- (", "– (", "— ("))
+    )
 
 
 def holds_numbers(cells: list[str]) -> bool:
