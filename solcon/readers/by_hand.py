@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from itertools import chain
 
+from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Table
@@ -16,14 +18,15 @@ _LONGEST_HEADING, _LONGEST_EXAMPLE = 32, 24
 
 
 def by_hand(reading: Reading) -> list[str]:
-    container = reading.container
-    if container and container.titles and not reading.options.get("table"):
-        titles = container.titles(reading)
-        if len(set(titles)) > 1:
-            lines = [f"  {n:>3}  {shown(title)}" for n, title in enumerate(titles, start=1)]
-            return ["Its tables, of which --table N picks one:", *lines]
-    table = reading.glance().table()
-    return [*_columns_of(table), *_recipes()] if table.width > 1 and table.rows[1:] else []
+    lines, container = [], reading.container
+    titles = container.titles(reading) if container and container.titles else []
+    if len(set(titles)) > 1 and not reading.options.get("table"):
+        lines.append("Its tables, of which --table N picks one:")
+        lines += (f"  {n:>3}  {shown(title)}" for n, title in enumerate(titles, start=1))
+    with suppress(InputError):
+        if (table := reading.glance().table()).width > 1 and table.rows[1:]:
+            lines += [*_columns_of(table), *_recipes()]
+    return lines
 
 
 def _columns_of(table: Table) -> list[str]:

@@ -456,6 +456,10 @@ LINES = {
         {"kind": "matches", "columns": "Opposition,Country,Result"},
     ),
     "games/true for the team": ("team,opponent,winner\np,q,True\nr,q,False\nr,p,False", {}),
+    "games/true beside the opponent first": (
+        "enemy,team,won\nq,p,True\nq,r,False\np,r,False",
+        {"kind": "matches", "columns": "1-3"},
+    ),
     "games/one and a half": (
         "generator_1,generator_2,preference\np,q,1\nq,p,1.5\nr,q,2\nr,p,2",
         {"kind": "matches", "columns": "1-3"},

@@ -45,21 +45,15 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
     codes.pop("", None)
     codes = _by_marks(cells, headings[0], headings[1]) | codes
     used = set(map(code_of, cells))
-    if (
-        one
-        and two
-        and not used.isdisjoint(chain(*_WON_OR_LOST))
-        and (one, two) != ("left", "right")
-    ):
+    if one and two and one != "left" and not used.isdisjoint(chain(*_WON_OR_LOST)):
         reading.manner += f" for {shown(headings[own == SECOND])}"
     if "2" in used:
         return codes | {"1": FIRST, "2": SECOND, "0": DRAW, "1.5": DRAW}
     if "-1" in used:
         return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
     # Under `winner`, 0 and 1 could as well be the winner's index.
-    is_flag = any(map(names_opponent, headings[:2])) and bool(
-        {"true", "yes"} & {*map(str.lower, cells)}
-    )
+    has_flags = not {"true", "yes"}.isdisjoint(map(str.lower, cells))
+    is_flag = has_flags and any(map(names_opponent, headings[:2]))
     is_index = result == "winner" and "0.5" not in used and not is_flag
     if is_index and {"0", "1"} <= used and not reading.options.get("columns"):
         raise InputError(
@@ -67,13 +61,7 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
             "name first, in --columns, the side that 0 stands for",
         )._or_try(*({"columns": [*headings[:2][::way], headings[2]]} for way in (1, -1)))
     if "0.5" in used or ("0" in used and (not is_index or reading.options.get("columns"))):
-        side = (
-            own
-            if is_flag and result == "winner"
-            else SECOND
-            if is_index
-            else _side_of_one(*headings)
-        )
+        side = SECOND if is_index else _side_of_one(headings, own if is_flag else FIRST)
         whose = shown(headings[side == SECOND]) if one and two else "the first side"
         reading.manner = (
             f"1{f' under {shown(headings[2])}' * bool(headings[2])} is a win for {whose}"
@@ -95,8 +83,9 @@ def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:
     return codes
 
 
-def _side_of_one(one: str, two: str, result: str) -> int:
+def _side_of_one(headings: Sequence[str], unnamed: int) -> int:
     """Who has won where the result is 1: under `away_win` or `home_lost` it is the second."""
+    one, two, result = headings
     words = words_of(result).split()
 
     def is_named(side: str) -> bool:
@@ -107,6 +96,6 @@ def _side_of_one(one: str, two: str, result: str) -> int:
     marks = [mark | {word[0] for word in mark} for mark in marks_of(one, two)]
     own, other = ((marks[n] - marks[1 - n]) & tokens_of(result) for n in (0, 1))
 
-    side = SECOND if (is_named(two) or other) and not (is_named(one) or own) else FIRST
+    side = FIRST if is_named(one) or own else SECOND if is_named(two) or other else unnamed
     says_loss = {"loss", "lost", "loses"} & {*words} and not {"win", "won", "wins"} & {*words}
     return -side if says_loss else side

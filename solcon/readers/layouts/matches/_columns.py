@@ -120,9 +120,7 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
 
 
 def names_opponent(heading: str) -> bool:
-    return bool(
-        re.search(r"\b(opp|oppon\w+|opposition|opposing|enemy|rival|against)\b", words_of(heading))
-    )
+    return bool(re.search(r"\b(opp(?!ortun)\w*|enemy|rival|against)\b", words_of(heading)))
 
 
 def tokens_of(heading: str) -> set[str]:

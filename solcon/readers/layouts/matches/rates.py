@@ -73,11 +73,9 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     columns = [*sides, *_measures(header, False)] if sides else []
     # Unless it is the home side, a side has wins of its own both at home and away.
     is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"
-    return (
-        header,
-        table,
-        columns[:2] if is_split and "home" not in header[columns[0]].lower() else columns,
-    )
+    if is_split and "home" not in header[columns[0]].lower():
+        del columns[2:]
+    return header, table, columns
 
 
 def _shares(reading: Reading) -> Iterator[dict[str, str]]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import filterfalse
+
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
 from solcon.readers.cells.lists import has_both_orders, listed, starts_with_a_list
@@ -57,15 +59,9 @@ def _suggests(reading: Reading) -> Tries:
 @reader("lists of those approved", fits, options=("columns",), suggests=_suggests)
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)
-    if (
-        reading.options.get("columns")
-        and len(lists) > 1
-        and not any(map(_sign, map(table.column, lists)))
-    ):
-        approved = [
-            [c for c in row if not is_unmarked(c)]
-            for row in zip(*map(table.column, lists), strict=True)
-        ]
+    columns = list(map(table.column, lists))
+    if reading.options.get("columns") and columns[1:] and not any(map(_sign, columns)):
+        approved = [list(filterfalse(is_unmarked, row)) for row in zip(*columns, strict=True)]
         reading.manner = "those in a row are equal, and above the rest"
     else:
         column, sign = one_list(lists, header)
