@@ -138,7 +138,7 @@ LARGE = b"a b\n" * 300_000
         lambda: ods([[1]], repeat=1000),
         lambda: pandas.DataFrame({"winner": ["a" * 2000] * 1000, "loser": "b"}).to_parquet(),
         lambda: npy(np.zeros((400, 400), dtype=bool)),
-        lambda: in_r(pandas.RangeIndex(300_000), is_workspace=False),
+        lambda: in_r({name: pandas.RangeIndex(100_000) for name in "abc"}),
         lambda: json.dumps([{f"key{n}": 1, "x": 1} for n in range(500)]),
     ],
 )

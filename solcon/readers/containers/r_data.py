@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from solcon.errors import InputError, import_extra
@@ -16,6 +17,7 @@ from solcon.text import shown
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
+_Expand = Callable[[Any], Any]
 _DEEPEST = 3
 _AS_CSV = "write its table as CSV in R, or name the --encoding of its text"
 
@@ -52,9 +54,7 @@ def _objects(reading: Reading) -> list[_Object]:
         own.stream.seek(0)
         is_workspace = own.stream.read(2) == b"RD"
         own.stream.seek(0)
-        expanders = dict(rdata.parser.DEFAULT_ALTREP_MAP)
-        for name in (b"compact_intseq", b"compact_realseq"):
-            expanders[name] = _bounded(expanders[name], own.most_bytes)
+        expanders = _bounded(rdata.parser.DEFAULT_ALTREP_MAP, own.most_bytes)
         # It warns of each class that it does not know, and then gives the plain values.
         with damage_as_error("R data", _AS_CSV), warnings.catch_warnings(action="ignore"):
             parsed = rdata.parser.parse_data(
@@ -71,14 +71,19 @@ def _objects(reading: Reading) -> list[_Object]:
     return reading.once("R objects", load)
 
 
-def _bounded(expand: Callable[[Any], Any], most_bytes: int) -> Callable[[Any], Any]:
+def _bounded(expanders: Mapping[bytes, _Expand], most_bytes: int) -> dict[bytes, _Expand]:
     """R stores 1:n as three numbers, of which the first is its length."""
+    size = 0
 
-    def checked(state: Any) -> Any:
-        require_size(8 * state.value[0], most_bytes)
+    def checked(expand: _Expand, state: Any) -> Any:
+        nonlocal size
+        require_size(size := size + 8 * abs(state.value[0]), most_bytes)
         return expand(state)
 
-    return checked
+    return {
+        name: partial(checked, expand) if name.startswith(b"compact_") else expand
+        for name, expand in expanders.items()
+    }
 
 
 def _tables(value: Any, path: tuple[str, ...], beside: dict[Any, Any]) -> Iterator[_Object]:
