@@ -566,3 +566,12 @@ def test_tables_are_offered_under_their_headings():
 )
 def test_numbers_with_no_header_are_offered_as_games_or_counted_orders(text, wanted):
     assert any(each.summary.startswith(wanted) for each in solcon.inspect(as_file(text)).readings)
+
+
+def test_a_long_table_without_scores_is_refused():
+    with pytest.raises(solcon.InputError, match="cannot be told"):
+        read_text(
+            "model,task,grade\np,x,good\nq,x,poor\np,y,poor\nq,y,good",
+            kind="scores",
+            group_column="task",
+        )

@@ -36,7 +36,7 @@ def suggests(reading: Reading) -> Tries:
     reading = reading.again(reading.options, 100 * SNIFFED_RECORDS)
     found, plain = take_long(reading, is_for_offers=True), take_long(reading)
     header = found.header
-    for name, groups in _roles(found):
+    for name, groups in _roles(found) if found.values else ():
         roles = {"name_column": naming([name], header), "group_column": naming(groups, header)}
         roles = {} if (name, groups) == (plain.name, plain.groups) else roles
         for own, turned in _scores(found, groups):
