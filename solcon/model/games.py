@@ -80,6 +80,13 @@ class Games(Totals, Sample):
         winners, losers = np.divmod(keys // 2, size)
         super().__init__(names, winners, losers, self.copies * self.worth, places)
 
+    @classmethod
+    def from_signs(cls, names: Sequence[str], games: Sequence[Sequence[int]]) -> Games:
+        """Each game is two sides and 1, 0 or -1, as the first won, drew or lost."""
+        first, second, signs = np.array(games, dtype=np.intp).reshape(-1, 3).T
+        winners, losers = np.where(signs < 0, [second, first], [first, second])
+        return cls(names, winners, losers, signs == 0)
+
     def examples(self) -> list[str]:
         return [
             f"{self.names[first]} {'draws with' if drawn else 'beats'} {self.names[second]}"

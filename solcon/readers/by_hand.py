@@ -18,8 +18,7 @@ _LONGEST_HEADING, _LONGEST_EXAMPLE = 32, 24
 
 
 def by_hand(reading: Reading) -> list[str]:
-    lines, container = [], reading.container
-    titles = container.titles(reading) if container and container.titles else []
+    lines, titles = [], reading.table_titles()
     if len(set(titles)) > 1 and not reading.options.get("table"):
         lines.append("Its tables, of which --table N picks one:")
         lines += (f"  {n:>3}  {shown(title)}" for n, title in enumerate(titles, start=1))

@@ -168,6 +168,10 @@ class Reading(Account):
     def lists_its_tables(self) -> bool:
         return bool(self.container and self.container.chosen_by == "table")
 
+    def table_titles(self) -> list[str]:
+        """Empty unless the container's tables have names."""
+        return self.container.titles(self) if self.container and self.container.titles else []
+
     def other_tables(self) -> range:
         """Values of --table that give another table than the one that is read without it."""
         from solcon.readers.containers import blocks, json_records

@@ -19,9 +19,9 @@ def summary(found: Understood) -> str:
         parts.append(count_of(relation.decided_pairs, "win"))
     if found.reading.most_rows and found.reading.is_cut:
         parts[-1] += f" in the first {found.reading.most_rows:,} rows"
-    container, number = found.reading.container, found.reading.options.get("table")
-    if number and container and container.titles:
-        title = container.titles(found.reading)[int(number) - 1]
+    number = found.reading.options.get("table")
+    if number and (titles := found.reading.table_titles()):
+        title = titles[int(number) - 1]
         parts[-1] += {"": "", "*": " from all its lists"}.get(title, f" under {shown(title)}")
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     names = [shown(name) if "," in name else name for name in names[:5]] + names[5:]

@@ -191,6 +191,7 @@ def test_counts_beside_a_matrix_in_an_r_list_are_not_passed_over():
         (b"SQLite format 3\0\x10", "SQLite"),
         (b"$FL2@(#) IBM\0", "SPSS"),
         (b"<stata_dta><header>\0", "Stata"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "a picture"),
         (b"MATLAB 5.0 MAT-file\0", "MATLAB"),
         (b"\x80\x04\x95\x10\0", "pickle"),
         (npy(np.array([[{}, {}]])), "the type object"),

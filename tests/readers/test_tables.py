@@ -74,6 +74,7 @@ def test_clean_forms_need_no_note(case):
 
 
 NOTED = {
+    "shares, no labels": ("0,5;0,6\n0,4;0,5", "1>2", "the row's share"),
     "shares": (";a;b\na;;0,6\nb;0,4;", "a>b", "the row's share"),
     "percentages": (",a,b\na,,9%\nb,91%,", "b>a", "the row's share"),
     "title": ("Results, 2020\n" + MATRIX, CYCLE, "title"),

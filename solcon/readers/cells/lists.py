@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterable, Sequence
 from itertools import chain, combinations
 
 from solcon.readers.cells.numbers import is_number
@@ -54,10 +55,15 @@ def _weak_separator(cells: list[str]) -> str | None:
     return None
 
 
+def disagree(orders: Iterable[Sequence[str]]) -> bool:
+    """Whether some pair comes in both orders, among the first 20 names of each."""
+    pairs = {pair for order in orders for pair in combinations(order[:20], 2)}
+    return any(pair[::-1] in pairs for pair in pairs)
+
+
 def has_both_orders(cells: list[str], separator: str) -> bool:
     """Ticked boxes are listed like this too, but always in one order."""
-    pairs = {pair for cell in cells[:500] for pair in combinations(listed(cell, separator)[:20], 2)}
-    return separator == ">" or any(pair[::-1] in pairs for pair in pairs)
+    return separator == ">" or disagree(listed(cell, separator) for cell in cells[:500])
 
 
 def starts_with_a_list(cells: list[str], separator: str) -> bool:

@@ -57,9 +57,10 @@ def gathered_tables(data: Any, path: str = "") -> Iterator[tuple[str, Rows]]:
             yield path, as_columns(data)
     else:
         # Mappings of lists that all have the same keys are the rows of one table.
-        shapes = Counter(map(_keys_of_lists, values))
-        for key, value in data.items():
-            if not _keys_of_lists(value) or shapes[_keys_of_lists(value)] == 1:
+        shapes = list(map(_keys_of_lists, values))
+        uses = Counter(shapes)
+        for (key, value), shape in zip(data.items(), shapes, strict=True):
+            if not shape or uses[shape] == 1:
                 yield from gathered_tables(value, f"{path}/{key}")
 
 

@@ -121,8 +121,7 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
         raise InputError(f"no {what} in it is whole", "check its rows, or save it as CSV")
     if wanted > len(tables) or (not wanted and len(tables) > 1):
         by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
-        container = reading.container
-        titles = container.titles(reading) if container and container.titles else []
+        titles = reading.table_titles()
         named = [f"{n} {shown(title)}" for n, title in enumerate(titles, start=1) if title]
         which = f" ({listing(named, 12)})" if len(set(titles)) > 1 else ""
         raise InputError(

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 
 from solcon.errors import InputError
 from solcon.readers.containers.identify import Rows
+from solcon.readers.containers.nested import as_table
 from solcon.readers.containers.packing import damage_as_error, require_size
-from solcon.readers.containers.typed import as_cell
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -30,4 +30,4 @@ def rows(reading: Reading) -> Rows:
         require_size(math.prod(shape) * max(kind.itemsize, 8), reading.most_bytes)
         stream.seek(0)
         array = npy.read_array(stream, allow_pickle=False)
-    return [(n, list(map(as_cell, row))) for n, row in enumerate(array.tolist(), start=1)]
+    return as_table(array.tolist())

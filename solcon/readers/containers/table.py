@@ -95,9 +95,9 @@ class Table:
         """A spreadsheet that took a whole line for one cell saves it in quotes."""
         if not self.delimiter or self.delimiter == SPACES or self.width < 3:
             return
-        lone = [n for n, row in enumerate(self.rows) if n and len(row) == 1]
+        lone = [n for n, row in enumerate(self.rows) if n and len(row) == 1 and '"' in row[0]]
         split = {n: split_record(self.rows[n][0], self.delimiter, self.lines[n]) for n in lone}
-        if whole := [n for n in lone if len(split[n]) == self.width and '"' in self.rows[n][0]]:
+        if whole := [n for n in lone if len(split[n]) == self.width]:
             note(f"{self.places(whole)} stood whole in quotes, and went into columns like the rest")
             for n in whole:
                 self.rows[n] = split[n]

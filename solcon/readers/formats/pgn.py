@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from solcon.errors import InputError
 from solcon.model.games import Games
 from solcon.model.observations import Observations
@@ -58,6 +56,4 @@ def read(reading: Reading) -> Observations:
             f"{games} without a result or a player left out (line {listing(undecided, 3)})"
         )
     roster.note_spellings(reading.note)
-    white, black, signs = np.array(played).T
-    winners, losers = np.where(signs < 0, [black, white], [white, black])
-    return Games(roster.names, winners, losers, signs == 0)
+    return Games.from_signs(roster.names, played)

@@ -67,6 +67,4 @@ def read(reading: Reading) -> Observations:
     if forfeits:
         reading.note(f"{count_of(forfeits, 'forfeit')} left out, as no game was played")
     names = distinct_names(reading, {str(key): name for key, (_, name, _) in players.items()})
-    first, second, signs = np.array(played).T
-    winners, losers = np.where(signs < 0, [second, first], [first, second])
-    return Games(names, winners, losers, signs == 0)
+    return Games.from_signs(names, played)

@@ -53,6 +53,11 @@ def no_header(reading: Reading, table: Table) -> Row | None:
     if counts_up(top) or 2 * sum(recur) <= len(recur):
         return None
     reading.note(f"{table.place(0)} is like the rows below it, and was not read as a header")
+    return made_up_header(reading, table)
+
+
+def made_up_header(reading: Reading, table: Table) -> Row:
+    """For a table whose first row is data, and stays in it."""
     account_for_comments(reading, table)
     return [f"column {n + 1}" for n in range(table.width)]
 

@@ -146,7 +146,7 @@ def _score_columns(header: Row, sides: Pair, numeric: list[int]) -> Iterator[Pai
             yield oriented(a, b)
     beside = [(left + 1, right + 1), (left + 1, right - 1), (left - 1, right - 1)]
     beside += [(left - 1, right + 1), (right + 1, right + 2)]
-    beside += combinations(numeric[:2], 2) if len(numeric) == 2 else []
+    beside += [(numeric[0], numeric[1])] if len(numeric) == 2 else []
     beside += [(left + 2, right + 2)] * (right - left > 2 and left + 1 not in numeric)
     for a, b in beside:
         if a < b and a in numeric and b in numeric and not _COUNTS.search(header[a] + header[b]):

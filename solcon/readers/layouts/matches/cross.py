@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import re
 
-import numpy as np
-
 from solcon.model.games import Games
 from solcon.model.observations import Observations
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
@@ -66,6 +64,4 @@ def read(reading: Reading) -> Observations:
         reading.manner = "each cell is a game, with the row's score first"
         games = [(i, j, (a > b) - (a < b)) for i, j, a, b in scores_by_pair(crossing)]
     reading.note(reading.manner + " (see --layout records)" * holds_scores(crossing))
-    rows, columns, results = np.array(games, dtype=np.intp).reshape(-1, 3).T
-    winners, losers = np.where(results < 0, [columns, rows], [rows, columns])
-    return Games(crossing.names, winners, losers, results == 0)
+    return Games.from_signs(crossing.names, games)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from itertools import chain, combinations
+from itertools import chain
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
+from solcon.readers.cells.lists import disagree
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, is_unmarked, rank_in_heading, says_ballot
 from solcon.readers.containers.table import Row, Table
@@ -113,11 +114,10 @@ def _doubt_one_order(reading: Reading, header: Row, table: Table, choices: list[
     """Voters disagree on some pair. Approvals are listed in the order of the ballot paper."""
     rows = zip(*(table.column(n)[:_BALLOTS_COMPARED] for n in choices[:20]), strict=True)
     lists = [own for row in rows if (own := tuple(c for c in row if not is_unmarked(c)))[1:]]
-    pairs = {pair for own in set(lists) for pair in combinations(own, 2)}
     are_varied = (
         len(lists) >= _FEWEST_TO_DIFFER and len({*lists}) > 4 and len({*map(len, lists)}) > 1
     )
-    if not are_varied or any(pair[::-1] in pairs for pair in pairs):
+    if not are_varied or disagree(set(lists)):
         return
     sign = "no two ballots disagree on the order of a pair, so they may list approvals"
     if reading.is_undeclared:

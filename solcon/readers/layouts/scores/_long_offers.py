@@ -35,14 +35,14 @@ def suggests(reading: Reading) -> Tries:
     reading, common = as_headed(reading)
     reading = reading.again(reading.options, 100 * SNIFFED_RECORDS)
     found, plain = take_long(reading, is_for_offers=True), take_long(reading)
-    header = found.header
+    header, solved = found.header, list(_only_solved(found))
     for name, groups in _roles(found) if found.values else ():
         roles = {"name_column": naming([name], header), "group_column": naming(groups, header)}
         roles = {} if (name, groups) == (plain.name, plain.groups) else roles
         for own, turned in _scores(found, groups):
             columns = naming(own, header) if own != plain.values or own[1:] else ""
             offer = common | roles | {"columns": columns, "lower_is_better": turned}
-            yield from (offer | more for more in _only_solved(found))
+            yield from (offer | more for more in solved)
             yield offer
             yield from (offer | more for more in _variants(found, name, groups, own))
     yield {}
@@ -51,7 +51,9 @@ def suggests(reading: Reading) -> Tries:
 def _only_solved(found: LongTable) -> Tries:
     """A run that failed may well be the fastest."""
     for column, heading in enumerate(found.header):
-        cells = {cell.lower(): cell for cell in found.table.column(column) if says_solved(heading)}
+        if not says_solved(heading):
+            continue
+        cells = {cell.lower(): cell for cell in found.table.column(column)}
         if len(cells) == 2 and (yes := cells.keys() & {"true", "yes", "1"}):
             yield {"where": [f"{heading}={cells[yes.pop()]}"], "unranked": "last"}
 

@@ -78,10 +78,9 @@ def suggests(reading: Reading) -> Tries:
         and len(set(first)) == len(first)
     ):
         named, numeric = 0, numeric[1:]
-    if named is not None and named != key:
-        common["name_column"], key = naming([named], header), named
-    elif named is None and (task := _column_of_tasks(header, table, numeric)) not in (None, key):
-        common["name_column"], key = naming([task or 0], header), task
+    labelling = _column_of_tasks(header, table, numeric) if named is None else named
+    if labelling is not None and labelling != key:
+        common["name_column"], key = naming([labelling], header), labelling
     scores = [n for n in numeric if not is_no_score(header[n])]
     upright = _upright(header, table, scores, amounts(header, table, [key, *numeric]))
     if weights := _weights(reading, header, scores):

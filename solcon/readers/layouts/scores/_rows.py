@@ -11,7 +11,7 @@ from solcon.readers.cells.names import counts_up
 from solcon.readers.cells.numbers import is_number, is_word, main_figure
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import SUMMARY, Row, Table
-from solcon.readers.layouts._header import counts_rows, joined
+from solcon.readers.layouts._header import counts_rows, joined, made_up_header
 from solcon.readers.layouts.scores._headings import names_alternatives, names_criteria
 from solcon.readers.layouts.scores._settings import drop_weights, take_directions
 from solcon.readers.layouts.scores._table import holds_numbers
@@ -42,8 +42,7 @@ def lacks_header(table: Table) -> bool:
 def numbered_header(reading: Reading, table: Table) -> Row | None:
     if reading.options.get("labels") != "left" or not lacks_header(table):
         return None
-    account_for_comments(reading, table)
-    return [f"column {n + 1}" for n in range(table.width)]
+    return made_up_header(reading, table)
 
 
 def take_score_header(reading: Reading, table: Table) -> Row:
