@@ -20,8 +20,6 @@ class Account:
         self.declares_names = False
         # Whether its names come row by row, so that --same can join them.
         self.merges_names = False
-        # Whether a limit on the rows left some out.
-        self.is_cut = False
         # Whether --table picked a run of rows.
         self.is_one_of_several = False
 

@@ -129,6 +129,16 @@ class Reading(Account):
             return ((line, self._as_data(record)) for line, record in found)
         return found
 
+    @property
+    def is_cut(self) -> bool:
+        """Whether the limit on the rows leaves some out."""
+        if not self.most_rows:
+            return False
+        container = self.container
+        rows: Iterable[tuple[int, object]]
+        rows = self.once("rows", container.rows) if container else records(self.text)
+        return any(islice(self._unskipped(rows), self.most_rows, None))
+
     def _unskipped(self, numbered: Iterable[tuple[int, Value]]) -> Iterable[tuple[int, Value]]:
         if not (skipped := skipped_rows(self.options)):
             return numbered
@@ -160,7 +170,6 @@ class Reading(Account):
             return self.again(self.options).table()
         if not table.rows:
             raise InputError("there are only comments and empty rows", "add the data")
-        self.is_cut = table.is_cut
         self.is_one_of_several = table.is_one_of_several
         return table
 
@@ -192,7 +201,6 @@ class Reading(Account):
         else:
             table = Table.from_records(self.records(), self.delimiter)
             table.unwrap_rows(self.note)
-        table.is_cut = bool(most) and max(table.lines, default=0) >= (most or 0) - 1
         if block:
             from solcon.readers.containers.blocks import keep_block
 

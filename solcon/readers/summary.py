@@ -17,7 +17,7 @@ def summary(found: Understood) -> str:
         parts.append(count_of(sample.total, *sample.unit))
     else:
         parts.append(count_of(relation.decided_pairs, "win"))
-    if found.reading.most_rows and found.reading.is_cut:
+    if found.reading.is_cut:
         parts[-1] += f" in the first {found.reading.most_rows:,} rows"
     number = found.reading.options.get("table")
     if number and (titles := found.reading.table_titles()):

@@ -575,3 +575,13 @@ def test_a_long_table_without_scores_is_refused():
             kind="scores",
             group_column="task",
         )
+
+
+@pytest.mark.parametrize(
+    ("pairs", "counted"), [(30, "20 ballots in the first 20 rows,"), (10, "20 ballots,")]
+)
+def test_a_sample_of_lines_is_called_one_only_if_lines_are_left_out(monkeypatch, pairs, counted):
+    monkeypatch.setattr(advice, "WHOLE_UP_TO_BYTES", 10)
+    monkeypatch.setattr(advice, "SAMPLE_ROWS", 20)
+    first = solcon.inspect(as_file("a > b > c\nb > c > a\n" * pairs)).readings[0]
+    assert counted in first.summary

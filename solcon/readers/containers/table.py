@@ -46,8 +46,6 @@ class Table:
         self.indent = 0
         self.was_trimmed = False
         self.is_one_of_several = False
-        # Whether a limit on the rows may have left some out.
-        self.is_cut = False
         # The headings of the columns that --skip-columns has emptied.
         self.skipped: dict[int, str] = {}
 
