@@ -85,6 +85,7 @@ _GROUPS = {
         ("--table", "N", "One of several tables in a file."),
     ),
     "Ballots": (
+        ("--contest", "NAME", "One of several in a voting system's export, by name or number."),
         ("--count-column", "NAME", "The number of voters in a row, or 'none'."),
         (
             "--unranked",
@@ -92,6 +93,7 @@ _GROUPS = {
             "Those left out come 'last' (the default for ballots), or 'ignore' them (the default "
             "for scores).",
         ),
+        ("--round-column", "NAME", "In a long table, the round; each has its own candidates."),
         ("--overvote", "HOW", "At a rank marked twice, 'skip' it or 'end' the ballot."),
         ("--grades", "A,B,...", "Ratings, or a win, a draw and a loss, in words; best first."),
         (
@@ -103,7 +105,7 @@ _GROUPS = {
     ),
     "Scores": (
         ("--name-column", "NAME", "The alternatives' names; several are joined."),
-        ("--group-column", "NAME", "In a long table, the criterion or the voter."),
+        ("--group-column", "NAME", "In a long table, the criterion, the voter or the game."),
         ("--lower-is-better", "A,B,...", "The criteria to turn round, or 'all'."),
         ("--weights", "LIST", "2,1,1 or price=2,speed=0.5."),
         ("--two-numbers", "WHICH", "In a cell such as 93.9/91.8: first, second or mean."),

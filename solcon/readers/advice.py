@@ -42,7 +42,7 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
     with suppress(SolconError):
-        error._by_hand = by_hand(reading)
+        error._by_hand = error._by_hand or by_hand(reading)
     readings = adviser.best()
     if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)

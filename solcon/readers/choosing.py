@@ -80,12 +80,12 @@ def weigh(
 
 
 def _format(reading: Reading, kind: str | None) -> Reader | None:
-    if reading.binary_container:
-        return None
+    if binary := reading.binary_container:
+        return readers_of(binary.kind)[0] if binary.kind else None
     refuse_foreign(reading)
-    if not (kind or reading.options.get("table")) and reading.text.lstrip().startswith("{"):
+    if not reading.options.get("table") and reading.text.lstrip().startswith("{"):
         known = (each for each in readers_in(FORMAT_KINDS) if each.is_json)
-        if found := next((each for each in known if each.fits(reading)), None):
+        if found := next((r for r in known if kind in (None, r.also) and r.fits(reading)), None):
             return found
     by_extension = reader_of_extension(reading.suffix)
     is_table = by_extension and by_extension.kind == "yaml" and reading.container

@@ -10,7 +10,6 @@ from solcon.errors import InputError
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
-_AS_CVR = "export the cast vote records as CSV, which RCTab can do"
 _AS_CSV = "save its table as CSV"
 _FROM_R = "run it in R, and save the table with saveRDS or write.csv"
 _KNOWN = (
@@ -25,38 +24,19 @@ _KNOWN = (
         "convert it with Graphviz's gv2gml",
     ),
     (
-        r"\s*[{<](?s:.*?)(CastVoteRecordReport|\"CVRSnapshot\")",
-        "a NIST cast vote record report",
-        _AS_CVR,
-    ),
-    (
-        r"\s*\{(?s:.*?)\"Sessions\"(?s:.*?)\"TabulatorId\"",
-        "a Dominion cast vote record export",
-        _AS_CVR,
-    ),
-    (
         r"\s*<(?s:.*?)<gexf",
         "a GEXF graph",
         "load it with networkx.read_gexf and pass the graph to solcon.read",
     ),
-    (r"\s*<(\?xml|!DOCTYPE)(?!(?s:.*?)<(graphml|html))", "an XML document", _AS_CSV),
+    (
+        r"\s*<(\?xml|!DOCTYPE)(?!(?s:.*?)<(graphml|html|(\w+:)?CastVoteRecordReport))",
+        "an XML document",
+        _AS_CSV,
+    ),
     (r"\s*[\"`]?[\w.]+[\"`]? *<-\s*(structure|matrix|c|data\.frame)\(", "R code", _FROM_R),
     (r"%PDF-", "a PDF document", _AS_CSV),
     (r"(?i)(?:%.*\n|\s)*+@relation\b", "a Weka ARFF file", _AS_CSV),
     (r"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"),
-)
-# Their lists are tables too, which --table still picks.
-_AS_A_WHOLE = (
-    (
-        r'\s*\{\s*"metadata"(?s:.*?)"(atl|atl_allowed)"\s*:',
-        "a ConcreteSTV election",
-        "read the authority's own ballot file, or convert it to BLT",
-    ),
-    (
-        r'\s*\{\s*"Election"\s*:\s*\{\s*"election_id"',
-        "a BetterVoting export",
-        "download the ballots as CSV instead",
-    ),
 )
 _WITH = "load it with {} and pass the table to solcon.read, or save it as CSV".format
 _BINARY = (
@@ -92,6 +72,6 @@ def refuse_foreign(reading: Reading) -> None:
         r"\s*(strict |digraph|graph|version |\S+ *<-)", start
     ):
         return
-    for pattern, name, fix in _KNOWN if reading.options.get("table") else (*_KNOWN, *_AS_A_WHOLE):
+    for pattern, name, fix in _KNOWN:
         if re.match(pattern, start):
             raise _refusal(name, fix)

@@ -22,6 +22,7 @@ _SIGNS = (
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"[^,]*(,[^, ][^,]*){2,}", 0.3),
+    ("labels of fields", r"[^\W\d][\w -]*:", 0.2),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),
 )
 _MOST_CHECKED = 2000
@@ -32,8 +33,8 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
     names = [re.sub(r"(?<=\S) (\(.*)->(.*\))", r" \1→\2", n[:200]) for n in names[:_MOST_CHECKED]]
     for what, pattern, share in _SIGNS:
         odd = list(filter(re.compile(pattern, re.IGNORECASE).fullmatch, names))
-        is_numbering = are_headings and what == "counts with names"
-        if len(odd) > share * len(names) and not is_numbering:
+        is_usual = are_headings and what in ("counts with names", "labels of fields")
+        if len(odd) > share * len(names) and not is_usual:
             yield f"names such as {shown(odd[0])} look like {what}"
     for pair in (("true", "false"), ("win", "loss")):
         if set(map(str.lower, names)).issuperset(pair):

@@ -45,7 +45,7 @@ CHOICES = {
     "hash_rows": ("data", "comments"),
 }
 _NUMBERS = ("table", "max_alternatives", "max_unpacked_mb")
-_ONE_WORD = ("encoding", "delimiter", "sheet", "name_column", "count_column", "layout")
+_ONE_WORD = ("encoding", "delimiter", "sheet", "name_column", "count_column", "layout", "contest")
 DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 
 
@@ -82,6 +82,8 @@ class ReadOptions(TypedDict, total=False):
     hash_rows: Literal["data", "comments"]
     same: str | Sequence[str] | Mapping[str, str]
     skip_rows: str | Sequence[int | str]
+    contest: str | int
+    round_column: str | Sequence[str]
 
 
 def flag(option: str) -> str:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from solcon.errors import InputError
+from solcon.model.ballots import NO_OPINION
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
@@ -50,3 +51,13 @@ def note_seats(reading: Reading, seats: int) -> None:
             f"the file fills {seats:,} seats; solcon compares pairs and does no STV count, so its "
             "winners are not those of the election"
         )
+
+
+def without_overvotes(marked: list[tuple[int, int]], rule: str) -> list[tuple[int, int]]:
+    uses = Counter(level for level, _ in marked if level != NO_OPINION)
+    end = min((level for level in uses if uses[level] > 1), default=NO_OPINION)
+    return [
+        (level, who)
+        for level, who in marked
+        if level == NO_OPINION or (uses[level] == 1 and (rule == "skip" or level < end))
+    ]

@@ -9,7 +9,12 @@ from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from solcon.errors import InputError
-from solcon.readers.containers.packing import ZIP_MAGIC, require_size
+from solcon.readers.containers.packing import (
+    ZIP_MAGIC,
+    is_dominion_export,
+    names_in_zip,
+    require_size,
+)
 from solcon.readers.foreign import refuse_binary
 from solcon.text import count_of, listing, shown
 
@@ -38,6 +43,8 @@ class Container(NamedTuple):
     chosen_by: str = ""
     # What each of its tables is called, where they have names.
     titles: Callable[[Reading], list[str]] | None = None
+    # The format that reads it as a whole, if it holds no table.
+    kind: str = ""
 
 
 def _module(name: str) -> ModuleType:
@@ -58,6 +65,10 @@ def _titles_in(module: str) -> Callable[[Reading], list[str]]:
     return lambda reading: _module(module).titles(reading)
 
 
+def _no_table(reading: Reading) -> Rows:
+    raise InputError("this zip is a Dominion export, and no table", "pass no --from or --layout")
+
+
 def binary(reading: Reading) -> Container | None:
     reading.stream.seek(0)
     start = reading.stream.read(100)
@@ -66,6 +77,8 @@ def binary(reading: Reading) -> Container | None:
     ):
         return Container("workbook", _in("other_workbooks"), chosen_by="sheet")
     if start.startswith(ZIP_MAGIC):
+        if is_dominion_export(names_in_zip(reading.stream)):
+            return Container("Dominion export", _no_table, kind="dominion")
         module = "other_workbooks" if reading.suffix == ".ods" else "workbook"
         return Container("workbook", _in(module), chosen_by="sheet")
     if start.startswith(b"PAR1\x15"):

@@ -52,11 +52,30 @@ def _from_zip(stream: IO[bytes], stack: ExitStack, most: int) -> tuple[IO[bytes]
     with zipfile.ZipFile(stream) as archive:
         if {"[Content_Types].xml", "mimetype", "content.xml"} & set(archive.namelist()):
             return stream, ""
+        if is_dominion_export(archive.namelist()):
+            return stream, ""
         # macOS adds a folder of its own to every archive.
         names = [n for n in archive.namelist() if not re.search(r"/$|^__MACOSX/|\.DS_Store$", n)]
         if len(names) != 1:
             raise InputError(f"the zip holds {len(names):,} files", "unpack it and name one")
         return _spool(archive.open(names[0]), stack, most), names[0]
+
+
+def names_in_zip(stream: IO[bytes]) -> list[str]:
+    import zipfile
+
+    with damage_as_error("zip or workbook"), zipfile.ZipFile(stream) as archive:
+        return archive.namelist()
+
+
+def is_dominion_export(names: list[str]) -> bool:
+    return len(names) > 1 and any(re.search(r"(?i)(^|/)cvrexport[^/]*\.json$", n) for n in names)
+
+
+def refuse_entities(xml: str) -> None:
+    if "<!ENTITY" in xml:
+        cause = "it declares XML entities, which can expand without limit"
+        raise InputError(cause, "write them out")
 
 
 def require_size(unpacked_bytes: float, most: int) -> None:

@@ -8,7 +8,7 @@ import warnings
 from solcon.errors import InputError, import_extra
 from solcon.model.observations import Observations
 from solcon.readers.cells.ballots import distinct_names
-from solcon.readers.containers.packing import damage_as_error
+from solcon.readers.containers.packing import damage_as_error, refuse_entities
 from solcon.readers.graphs import UNDIRECTED, graph_observations
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -34,10 +34,7 @@ def read(reading: Reading) -> Observations:
     if not syntax:
         raise InputError("this is not GML, GraphML or Pajek", "check --from")
     networkx = import_extra("networkx", "graph", "reading a graph")
-    if "<!ENTITY" in text:
-        raise InputError(
-            "it declares XML entities, which can expand without limit", "write them out"
-        )
+    refuse_entities(text)
     if syntax == "pajek" and re.search(r"(?im)^\*edges.*\n\s*\d", text):
         raise InputError(*UNDIRECTED)
     if declared := re.search(r"(?i)\*vertices\s+(\d{1,18})", text):

@@ -10,6 +10,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.ballots import once_each
 from solcon.readers.cells.names import require_distinct
 from solcon.readers.containers.records import split_record
+from solcon.readers.formats._contests import pick_contest
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import listing, shown
@@ -22,6 +23,8 @@ def fits(reading: Reading) -> Fit:
 
 def _chosen(reading: Reading, contests: list[str]) -> str:
     wanted = int(reading.options.get("table") or len(contests) == 1)
+    if reading.options.get("contest"):
+        wanted = 1 + pick_contest(reading, contests, [0] * len(contests))
     if not 0 < wanted <= len(contests):
         raise InputError(
             f"the file has the contests {listing(list(map(shown, contests))) or 'none'}",
@@ -33,7 +36,11 @@ def _chosen(reading: Reading, contests: list[str]) -> str:
 
 
 @reader(
-    "RAIRE ballots", fits, options=("unranked", "repeats"), extensions=(".raire",), also="rankings"
+    "RAIRE ballots",
+    fits,
+    options=("unranked", "repeats", "contest"),
+    extensions=(".raire",),
+    also="rankings",
 )
 def read(reading: Reading) -> Observations:
     rows = [(line, split_record(record, ",", line)) for line, record in reading.records()][1:]

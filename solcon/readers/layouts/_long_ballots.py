@@ -4,22 +4,29 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
 from solcon.readers.cells.headings import find_columns, naming, words_of
+from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined, no_header, note_left_out, take_header
-from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
+from solcon.readers.layouts._voters import (
+    Marks,
+    Weight,
+    ballots_from_marks,
+    count_column,
+    row_weights,
+)
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
-from solcon.text import listing, shown
+from solcon.text import count_of, listing, shown
 
-LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column")
+LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column", "round_column")
 _JUDGE = "source|pollster|expert|critic|taster|attendee|assessor|panell?ist"
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
@@ -28,7 +35,7 @@ _VOTER = re.compile(
 )
 # These stand for a voter, a candidate or a mark only where no plainer heading does.
 _LAST_RESORT = re.compile(rf"({_JUDGE}|from|to)\b.*|\w+ (rating|assigned|given|awarded)")
-_ROUND = re.compile(r"(round|week|date|year|season|session)( id)?")
+_ROUND = re.compile(r"(round|week|date|year|season|session|edition|heat)( id)?")
 _CANDIDATE = re.compile(
     r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"
     r"( ?(id|name))?|name|to( country)?"
@@ -41,6 +48,8 @@ class LongColumns(NamedTuple):
     voter: list[int]
     candidate: int
     mark: int
+    # Among the voter's columns, those that say in which round the ballot was cast.
+    rounds: list[int]
 
 
 def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
@@ -71,12 +80,14 @@ def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
     )
     if len(marks) != 1 or not voter:
         return None
+    rounds = find_columns(reading.options.get("round_column") or (), header, "--round-column")
+    voter += [n for n in rounds if n not in voter]
     if not candidates:
         if not (candidates := _once_a_voter(table, voter, marks[0])):
             return None
         headings = listing([shown(header[n]) for n in candidates])
         reading.note(f"the candidates were taken from {headings} (see --name-column)")
-    return LongColumns(header, table, voter, joined(table, candidates), marks[0])
+    return LongColumns(header, table, voter, joined(table, candidates), marks[0], rounds)
 
 
 def _once_a_voter(table: Table, voter: list[int], mark: int) -> list[int]:
@@ -104,7 +115,7 @@ def long_ballots(
     if found is None:
         fix = "name them with --group-column, --name-column and --columns"
         raise InputError("the voter, the candidate and the mark cannot be told", fix)
-    header, table, voter, candidate, mark = found
+    header, table, voter, candidate, mark, rounds = found
     _require_one_contest(found)
     level_of, roster = levels(table.column(mark)), reading.alternatives()
     count = _ballots_count(reading, found)
@@ -114,7 +125,7 @@ def long_ballots(
     cells = zip(voters, table.column(candidate), table.column(mark), strict=True)
     for row, (who, name, cell) in enumerate(cells):
         ballot, marked[who] = ballots[who], weights[row]
-        if not name or name.lower() in SKIPPED | OVERVOTE:
+        if not _names_candidate(name):
             reading.note(f"rows whose candidate is {shown(name)} were left out")
             continue
         level = NO_OPINION if cell.lower() in SILENT else level_of.get(cell)
@@ -127,20 +138,57 @@ def long_ballots(
         if level is not None:
             ballot[roster[name]] = min(level, ballot.get(roster[name], level))
     roles = {candidate: "candidate", mark: "mark"} | dict.fromkeys(voter, "voter")
+    roles |= dict.fromkeys(rounds, "round")
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
     unused = (n for n, heading in enumerate(header) if heading and n not in (*roles, count))
     note_left_out(
         reading, header, (n for n in unused if any(table.column(n))), "no part of a ballot"
     )
     roster.note_spellings(reading.note)
+    if rounds:
+        return _within_rounds(reading, found, roster, ballots, marked.values())
     everyone = range(len(roster.names))
     rows = (tuple(map(ballot.get, everyone)) for ballot in ballots.values())
     return ballots_from_marks(reading, roster.names, rows, marked.values())
 
 
+def _within_rounds(
+    reading: Reading,
+    found: LongColumns,
+    roster: Alternatives,
+    ballots: Mapping[tuple[str, ...], dict[int, int]],
+    weights: Iterable[Weight],
+) -> Ballots:
+    """Whoever a ballot leaves out is last in its round, and is not compared with other rounds."""
+    table = found.table
+    fields: dict[tuple[str, ...], set[int]] = defaultdict(set)
+    rounds = zip(*map(table.column, found.rounds), strict=True)
+    for key, name in zip(rounds, table.column(found.candidate), strict=True):
+        fields[key].update([roster[name]] if _names_candidate(name) else ())
+    is_last = reading.options.get("unranked") != "ignore"
+    worst = 1 + max(
+        (n for own in ballots.values() for n in own.values() if n != NO_OPINION), default=0
+    )
+
+    def filled(voter: tuple[str, ...]) -> Marks:
+        field = fields[tuple(voter[found.voter.index(n)] for n in found.rounds)]
+        levels = dict.fromkeys(field if is_last else (), worst) | ballots[voter]
+        return tuple(map(levels.get, range(len(roster.names))))
+
+    titles = listing([shown(found.header[n]) for n in found.rounds])
+    rule = "those left out are last" if is_last else "a blank says nothing"
+    reading.manner += f", {count_of(len(fields), 'round')} by {titles}, in each of which {rule}"
+    reading.note(f"a ballot compares only those who have a row in its round; there, {rule}")
+    return ballots_from_marks(reading, roster.names, map(filled, ballots), weights, "ignore")
+
+
+def _names_candidate(cell: str) -> bool:
+    return bool(cell) and cell.lower() not in SKIPPED | OVERVOTE
+
+
 def _ballots_count(reading: Reading, found: LongColumns) -> int | None:
     """It is the same in all of a ballot's rows, as a candidate's votes are not."""
-    header, table, voter, candidate, mark = found
+    header, table, voter, candidate, mark, _ = found
     count = count_column(reading, header, table, (*voter, candidate, mark))
     if count is None:
         return None
@@ -155,14 +203,32 @@ def _ballots_count(reading: Reading, found: LongColumns) -> int | None:
 
 def by_round(reading: Reading, voter: list[int]) -> Iterator[dict[str, str]]:
     """A ballot for each voter and round, where voters come back."""
+    header, rounds = _rounds(reading, voter)
+    return ({"group_column": naming([*voter, n], header)} for n in rounds)
+
+
+def with_own_fields(reading: Reading, found: LongColumns) -> Iterator[dict[str, str]]:
+    """Rounds in which most candidates do not stand."""
+    header, rounds = _rounds(reading, found.voter)
+    names = found.table.column(found.candidate)
+    for chosen in [rounds] * (len(rounds) > 1) + [[n] for n in rounds]:
+        keys = list(zip(*map(found.table.column, chosen), strict=True))
+        if len(set(zip(keys, names, strict=True))) < 0.75 * len(set(keys)) * len(set(names)):
+            yield {"round_column": naming(chosen, header)}
+
+
+def _rounds(reading: Reading, voter: list[int]) -> tuple[Row, list[int]]:
     table = reading.table()
     header = take_header(reading, table)
     voters = table.column(voter[0])
-    for n, heading in enumerate(header):
-        if _ROUND.fullmatch(words_of(heading)) and n not in voter:
-            ballots = set(zip(voters, table.column(n), strict=True))
-            if len(set(voters)) < len(ballots) < len(voters) / 2:
-                yield {"group_column": naming([*voter, n], header)}
+    headed = (
+        n for n, top in enumerate(header) if _ROUND.fullmatch(words_of(top)) and n not in voter
+    )
+    return header, [
+        n
+        for n in headed
+        if len(set(voters)) < len(set(zip(voters, table.column(n), strict=True))) < len(voters) / 2
+    ]
 
 
 def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:

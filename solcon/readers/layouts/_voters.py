@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from decimal import Decimal
 from itertools import chain, takewhile
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, BallotBox, Ballots
+from solcon.readers.cells.ballots import without_overvotes
 from solcon.readers.cells.headings import find_column, is_count, naming
 from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED
@@ -143,32 +143,26 @@ _NO_CANDIDATE = SKIPPED | OVERVOTE | SILENT
 
 
 def ballots_from_marks(
-    reading: Reading, names: Sequence[str], rows: Iterable[Marks], weights: Iterable[Weight]
+    reading: Reading,
+    names: Sequence[str],
+    rows: Iterable[Marks],
+    weights: Iterable[Weight],
+    unranked: str = "",
 ) -> Ballots:
-    """Each row has a mark for each candidate."""
+    """Each row has a mark for each candidate. `unranked` takes the place of that option."""
     box, rule = BallotBox(), reading.options.get("overvote")
     has_silent = False
     for weight, row in zip(weights, rows, strict=True):
         marked = sorted([(level, who) for who, level in enumerate(row) if level is not None])
         if rule:
-            marked = _without_overvotes(marked, rule)
+            marked = without_overvotes(marked, rule)
         has_silent = has_silent or NO_OPINION in row
         box.add(weight, [who for _, who in marked], [level for level, _ in marked])
-    if reading.options.get("unranked") == "ignore":
+    if reading.options.get("unranked") == "ignore" and not unranked:
         reading.manner += ", a blank says nothing"
     if has_silent:
         reading.note("'No opinion' says nothing about that candidate, for or against")
-    return box.close(names, reading.options.get("unranked"))
-
-
-def _without_overvotes(marked: list[tuple[int, int]], rule: str) -> list[tuple[int, int]]:
-    uses = Counter(level for level, _ in marked if level != NO_OPINION)
-    end = min((level for level in uses if uses[level] > 1), default=NO_OPINION)
-    return [
-        (level, who)
-        for level, who in marked
-        if level == NO_OPINION or (uses[level] == 1 and (rule == "skip" or level < end))
-    ]
+    return box.close(names, unranked or reading.options.get("unranked"))
 
 
 def count_in(heading: str) -> str:

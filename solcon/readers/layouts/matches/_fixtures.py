@@ -15,6 +15,8 @@ _VERSUS = re.compile(r"(?i)[ _-](?:vs?\.?|versus|@)[ _-]")
 _JOINED = re.compile(r" [-–x] | at |;")
 _KEYED = re.compile(r"\|+|__|::")
 _SCORED = re.compile(r"([^\W\d].{0,80}?)(?: \([0-9]+\))? ([0-9]{1,3})")
+# As in Kaggle's forecasts of tournaments.
+_SEASON_AND_IDS = re.compile(r"(19|20)[0-9]{2}_[0-9]{4}_[0-9]{4}")
 _NAMES_A_GAME = re.compile(r"match(up)?|game|fixture|pair(ing)?|players|teams|sides|models")
 
 
@@ -27,6 +29,10 @@ def with_sides(reading: Reading) -> Table:
     if scored := _with_scores(table):
         return scored
     for column, heading in enumerate(header):
+        if all(_SEASON_AND_IDS.fullmatch("".join(row[column : column + 1])) for row in sample):
+            ids = [cell.split("_")[1:] for cell in table.column(column)[1:]]
+            if heading.lower() == "id" and all(len(own) == 2 for own in ids):
+                return _widened(table, [["side 1", "side 2"], *ids])
         signs = {
             _VERSUS: True,
             _JOINED: _NAMES_A_GAME.fullmatch(words_of(heading)),

@@ -17,6 +17,7 @@ from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
+from solcon.readers.layouts.matches._repeats import listed_by_both, with_same_id
 from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -60,8 +61,10 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
         reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
     is_by_side = any(names_opponent(header[side]) for side in columns.sides)
-    if is_by_side and columns.repeats is None and played.any():
-        again = _listed_again(ends[played], outcomes[played])
+    repeated = with_same_id(reading, table, header, ends, outcomes) if len(ends) else ends[:0, 0]
+    played[repeated] = False
+    if is_by_side and columns.repeats is None and played.any() and not len(repeated):
+        again = listed_by_both(ends[played], outcomes[played])
         if again.any():
             reading.note("a game that is listed from both sides counts once")
             played[np.flatnonzero(played)[again]] = False
@@ -80,24 +83,6 @@ def _without_seeds(names: list[str]) -> list[str]:
         return names
     bare = [_SEED.sub("", name) for name in names]
     return bare if 2 < len(set(bare)) < len(bare) else names
-
-
-def _listed_again(ends: Indices, outcomes: Indices) -> Vector:
-    """Where four in five results are there as often from either side, the rows of one side."""
-    size, is_turned = int(ends.max()) + 1, ends[:, 0] > ends[:, 1]
-    results = np.where(is_turned, -outcomes, outcomes) + 1
-    keys, slots = np.unique(
-        (ends.min(axis=1) * size + ends.max(axis=1)) * 3 + results, return_inverse=True
-    )
-    plain, turned = (
-        np.bincount(slots[own], minlength=len(keys)) for own in (~is_turned, is_turned)
-    )
-    # An opponent from outside the league has no rows of its own.
-    has_rows = np.bincount(ends[:, 0], minlength=size) > 0
-    both = has_rows[keys // 3 // size] & has_rows[keys // 3 % size]
-    is_mirrored = 5 * np.count_nonzero((plain == turned)[both]) >= 4 * np.count_nonzero(both)
-    again: Vector = (is_turned == (plain >= turned)[slots]) & is_mirrored
-    return again
 
 
 def _without_false_scores(

@@ -106,7 +106,7 @@ def suggests(reading: Reading) -> Tries:
 @reader(
     "one game a row",
     fits,
-    options=("columns", "count_column", "grades"),
+    options=("columns", "count_column", "grades", "group_column"),
     is_usual=True,
     suggests=suggests,
     recipes=(

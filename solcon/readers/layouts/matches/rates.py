@@ -31,6 +31,8 @@ from solcon.text import count_of, listing, shown
 _RATE = re.compile(
     r"(.* )?(win ?(rate|ratio|pct|percent|percentage|prob|probability)|wr|p win)( .*)?"
 )
+# A rate so headed may be one against everybody.
+_GENERAL = re.compile(r"\b(base|baseline|overall|global|general|expected|prior)\b")
 _PLAYED = re.compile(
     r"((num|number|no|n|total) )?(of )?(matches|games|battles|samples)( played)?"
     r"|n|count|played|total"
@@ -54,7 +56,8 @@ def _measures(header: Row, are_named: bool) -> list[int]:
     """The columns of wins and losses, which say more, or else that of the rate."""
     words = [words_of(heading.replace("%", " pct")) for heading in header]
     rates = [n for n, each in enumerate(words) if _RATE.fullmatch(each)][:1]
-    for patterns in _TALLIES if rates or are_named else _TALLIES + _MAYBE_TALLIES:
+    is_own = rates and not _GENERAL.search(words[rates[0]])
+    for patterns in _TALLIES if is_own or are_named else _TALLIES + _MAYBE_TALLIES:
         found = [
             next((n for n, each in enumerate(words) if re.fullmatch(p, each)), -1) for p in patterns
         ]

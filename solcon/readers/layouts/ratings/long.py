@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
+from itertools import islice
 
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import naming, words_of
@@ -12,6 +14,7 @@ from solcon.readers.layouts._long_ballots import (
     find_long,
     has_repeats,
     long_ballots,
+    with_own_fields,
 )
 from solcon.readers.layouts.ratings._grades import rating_levels
 from solcon.readers.reading import Reading
@@ -21,28 +24,30 @@ _ROWS_FOR_ROUNDS = 5000
 _RATING = (
     r"rating|score|stars|grade|points|mark|value|(points|stars) (assigned|given|awarded)|\w+ rating"
 )
+_OFFERED = r".* score|total points"
 
 
 def _lone_score(reading: Reading) -> dict[str, str]:
     """Such as wine_score, which is only offered."""
     header = reading.table().rows[0]
-    found = [n for n, heading in enumerate(header) if words_of(heading).endswith(" score")]
+    found = [n for n, heading in enumerate(header) if re.fullmatch(_OFFERED, words_of(heading))]
     is_lone = len(found) == 1 and reading.is_undeclared and not find_long(reading, _RATING)
     return {"columns": naming(found, header)} if is_lone else {}
 
 
 def fits(reading: Reading) -> Fit:
-    found = find_long(reading, r".* score" if _lone_score(reading) else _RATING)
+    found = find_long(reading, _OFFERED if _lone_score(reading) else _RATING)
     return Fit.LIKELY if has_repeats(found) else Fit.NO
 
 
 def _suggests(reading: Reading) -> Tries:
     # Those of another round were not on offer.
     reading = reading.again(reading.options, _ROWS_FOR_ROUNDS)
-    if found := find_long(reading, _RATING):
-        yield from (each | {"unranked": "ignore"} for each in by_round(reading, found.voter))
-    ways: list[dict[str, str]] = [{}, {"unranked": "ignore"}]
     lone = _lone_score(reading)
+    if found := find_long(reading, _OFFERED if lone else _RATING):
+        yield from (lone | each for each in islice(with_own_fields(reading, found), 1))
+        yield from (lone | each | {"unranked": "ignore"} for each in by_round(reading, found.voter))
+    ways: list[dict[str, str]] = [{}, {"unranked": "ignore"}]
     yield from (lone | way for way in (ways[::-1] if lone else ways))
 
 
