@@ -97,3 +97,9 @@ def counts_of(relation):
     """Each one's support against each other one, both in the order of the alphabet."""
     names, rows = sorted(relation.names), list(solcon.matrix(relation, "counts").rows())
     return {a: [rows[relation.index(a)][relation.index(b)] for b in names if b != a] for a in names}
+
+
+def support(relation, one, other):
+    return list(solcon.matrix(relation, "counts").rows())[relation.index(one)][
+        relation.index(other)
+    ]

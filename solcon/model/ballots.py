@@ -102,6 +102,12 @@ class Ballots(Sample):
         fewest = 1 if self.unranked_last and len(self.names) > 1 else 2
         return any(pile.orders.shape[1] >= fewest for pile in self.piles)
 
+    def uncompared(self) -> list[int]:
+        is_compared = np.full(len(self.names), self.unranked_last)
+        for pile in () if self.unranked_last else self.piles:
+            is_compared[pile.orders] |= pile.orders.shape[1] > 1
+        return list(np.flatnonzero(~is_compared).tolist())
+
     def examples(self) -> list[str]:
         found = {}
         for pile in self.piles:

@@ -41,6 +41,10 @@ class Totals(Observations):
         both_ways = np.concatenate([winners * size + losers, losers * size + winners])
         return np.unique(both_ways, return_inverse=True)
 
+    def uncompared(self) -> list[int]:
+        meetings = np.bincount(self._cells[0] // len(self.names), minlength=len(self.names))
+        return list(np.flatnonzero(meetings == 0).tolist())
+
     def _added(self, weights: Numbers) -> PairCounts:
         keys, slots = self._cells
         totals = np.zeros(len(keys), dtype=weights.dtype)

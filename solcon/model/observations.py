@@ -32,6 +32,10 @@ class Observations(ABC):
         """Whether anything here sets two alternatives against each other."""
         return True
 
+    def uncompared(self) -> list[int]:
+        """The alternatives that no record compares with any other, where that can happen."""
+        return []
+
     def examples(self) -> list[str]:
         """The first few in words, where they say more than the wins do."""
         return []

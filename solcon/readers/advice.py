@@ -32,7 +32,7 @@ SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
 
 def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     adviser, given = _Adviser(reading), dict(reading.options)
-    if parts := [more for more in error._tries if {"sheet", "table"} & more.keys()]:
+    if parts := [more for more in error._tries if {"sheet", "table", "encoding"} & more.keys()]:
         adviser.visit(given, parts)
     else:
         # Answers to the error's own question are all that is wanted.

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from solcon.readers.cells.headings import ORDINALS
-from solcon.text import shown
+from solcon.text import listing, shown
 
 _UUID = r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
 _DATE = r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}"
@@ -25,6 +25,9 @@ _SIGNS = (
     ("labels of fields", r"[^\W\d][\w -]*:", 0.2),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),
 )
+_FIELD = re.compile(
+    r"(?i)round|week|year|season|episode|points?|score|rank|votes?|goals|wins|losses|count|total"
+)
 _MOST_CHECKED = 2000
 
 
@@ -36,6 +39,9 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
         is_usual = are_headings and what in ("counts with names", "labels of fields")
         if len(odd) > share * len(names) and not is_usual:
             yield f"names such as {shown(odd[0])} look like {what}"
+    fields = [name for name in names if are_headings and _FIELD.fullmatch(name)]
+    if 2 * len(fields) > len(names):
+        yield f"{listing(list(map(shown, fields)), 2)} look like no candidates"
     for pair in (("true", "false"), ("win", "loss")):
         if set(map(str.lower, names)).issuperset(pair):
             yield f"{pair[0]!r} and {pair[1]!r} are among the names"

@@ -33,8 +33,10 @@ def is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     if reader.reads_bare_numbers and find_layout(found[0].kind, found[0].layout).reads_bare_numbers:
         return True
     is_usual_ballot = reader.reads_bare_numbers and reader.has_voter_rows
+    roles = {role for _, role in found[0].reading.columns}
+    has_results = found[0].kind == "matches" and bool(roles & {"score", "result"})
     return all(each.kind != reader.kind for each in found) and (
-        fit > Fit.POSSIBLE or (len(found) < 2 and is_usual_ballot)
+        fit > Fit.POSSIBLE or (len(found) < 2 and is_usual_ballot and not has_results)
     )
 
 

@@ -23,6 +23,9 @@ def summary(found: Understood) -> str:
     if number and (titles := found.reading.table_titles()):
         title = titles[int(number) - 1]
         parts[-1] += {"": "", "*": " from all its lists"}.get(title, f" under {shown(title)}")
+    # Nothing else in such an offer says what kind of reading it is.
+    is_unnamed = found.kind == "matrix" and "kind" not in found.reading.options
+    manner = found.reading.manner or "each row against each column" * is_unnamed
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     names = [shown(name) if "," in name else name for name in names[:5]] + names[5:]
-    return f"{', '.join(filter(None, [*parts, found.reading.manner]))}: {listing(names, 3)}"
+    return f"{', '.join(filter(None, [*parts, manner]))}: {listing(names, 3)}"

@@ -77,7 +77,11 @@ def finish(
     relation = observations.relation(reading.note)
     if not observations.compares and (len(relation) > 1 or kind in LAYOUT_KINDS):
         reading.doubt("nothing in it compares two alternatives")
-    if gone := _excluded(reading, relation.names):
+    gone = _excluded(reading, relation.names)
+    if observations.compares and (idle := sorted(set(observations.uncompared()).difference(gone))):
+        which = listing([shown(relation.names[n]) for n in idle])
+        reading.note(f"compared with nobody, and so beaten by nobody: {which} (see --exclude)")
+    if gone:
         reading.note(f"excluded: {listing([shown(relation.names[n]) for n in gone])}")
         relation = among(relation, np.setdiff1d(np.arange(len(relation)), gone))
     _note_unused_options(reading, kind, used)

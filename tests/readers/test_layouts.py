@@ -7,6 +7,7 @@ import pytest
 import solcon
 from solcon.readers.registry import readers_in
 from tests.helpers import as_file, beats, counts_of, read_text, wins_of
+from tests.readers.exports import EXPORTS
 
 # Three voters say Ivy > Oak > Yew, one Yew > Ivy > Oak, and one Oak alone.
 VOTE = {"Ivy": [4, 3], "Oak": [1, 4], "Yew": [1, 1]}
@@ -652,6 +653,19 @@ LINES = {
         "player1,score1,player2,score2,player3,score3\nq,7,p,9,r,2\nr,1,q,5,,",
         {"layout": "field"},
     ),
+    "field/no header": (
+        "1,q,7,p,9,r,2\n2,r,1,q,5,p,8\n3,p,6,r,0,q,3",
+        {"layout": "field", "columns": "2-7"},
+    ),
+    "field/lowest wins": (
+        "a,x,b,y,c,z\nq,7,p,2,r,9\nr,8,q,5,p,1",
+        {"layout": "field", "columns": "a,x,b,y,c,z", "lower_is_better": "all"},
+    ),
+    "games/byes": ("home,away,result\np,q,2-0\nr,BYE,1-0\np,r,1-0\nBYE,q,\nr,q,0-3", {}),
+    "rates/beside an overall rate": (
+        "key,other_key,other_base_win_rate,wins,matches\np,q,40,6,10\nr,p,60,1,10\nq,r,30,7,10",
+        {},
+    ),
     "cross/winners": (",p,q,r\np,,p,\nq,p,,q\nr,p,,", {}),
     "ticked": (
         'id,Which?\n1,"p, q"\n2,p\n3,"p, q, r"\n4,q\n5,p',
@@ -811,7 +825,7 @@ def test_rows_of_bits():
 
 def test_every_layout_has_a_case():
     tested = {case.partition("/")[0] for case in (*BALLOTS, *LINES)}
-    assert {reader.name for reader in readers_in()} == {*tested, "bits", "stream"}
+    assert {reader.name for reader in readers_in()} == {*tested, *EXPORTS, "bits", "stream"}
 
 
 @pytest.mark.parametrize(

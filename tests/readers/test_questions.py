@@ -9,9 +9,10 @@ import pytest
 import solcon
 from solcon.readers import advice
 from solcon.readers.registry import readers_in
-from tests.helpers import as_file, read_text
+from tests.helpers import as_file, read_text, support, wins_of
 
 QUESTIONS = {
+    "fields of a form": ("User-agent: *\nDisallow: /", "labels of fields"),
     "prose": ("Minutes of the meeting\nAll were there\nIt rained", "no known layout|cells"),
     "a document with links": (
         "By A <a@x.org>\nBy B <b@x.org>\nsee <one> and <two>\nrows: 2",
@@ -104,7 +105,6 @@ QUESTIONS = {
         "ward age count\n1 1 81\n1 2 56\n1 3 40\n2 1 47\n2 2 70\n2 3 33\n3 1 19",
         "two codes",
     ),
-    "NIST": ('{"@type": "CVR.CastVoteRecordReport", "CVR": []}', "NIST"),
     "two audited contests": ("2\nContest,7,2,a,b\nContest,9,2,x,y\n7,1,a\n9,1,y", "contests '7'"),
     "an audited stranger": ("1\nContest,7,2,a,b\n7,1,a,c", "line 3: 'c' is no candidate"),
     "a game that one player lacks": (
@@ -144,9 +144,6 @@ QUESTIONS = {
         + "31,q,W1",
         "line 31, column 3: the opponent's row",
     ),
-    "ConcreteSTV": ('{"metadata": {"candidates": []}, "atl": [], "btl": []}', "ConcreteSTV"),
-    "BetterVoting": ('{"Election": {"election_id": "x", "races": []}, "Ballots": []}', "as CSV"),
-    "Dominion": ('{"Sessions": [{"TabulatorId": 1, "BatchId": 2}]}', "Dominion"),
     "undirected": (
         "graph [\nnode [ id 0 ]\nnode [ id 1 ]\nedge [ source 0 target 1 ]\n]",
         "undirected",
@@ -585,3 +582,51 @@ def test_a_sample_of_lines_is_called_one_only_if_lines_are_left_out(monkeypatch,
     monkeypatch.setattr(advice, "SAMPLE_ROWS", 20)
     first = solcon.inspect(as_file("a > b > c\nb > c > a\n" * pairs)).readings[0]
     assert counted in first.summary
+
+
+def first_offer(text):
+    return read_text(text, **solcon.inspect(as_file(text)).readings[0].keywords)
+
+
+def test_a_code_page_is_offered_with_a_word_spelled_in_it():
+    data = "Müller > Käthe\nKäthe > Zoë".encode("cp850")
+    assert "cp850 ('Müller')" in str(solcon.inspect(as_file(data)).error)
+    assert first_offer(data).names == ("Müller", "Käthe", "Zoë")
+
+
+def test_a_third_player_is_never_dropped_from_an_offer():
+    seats = ["pqr", "qrs", "rsp", "spq"] * 3
+    text = "".join(f"{n},{a},9,{b},5,{c},{n % 3}\n" for n, (a, b, c) in enumerate(seats, 1))
+    assert {each.keywords.get("layout") for each in solcon.inspect(as_file(text)).readings} == {
+        "field"
+    }
+    assert support(first_offer(text), "p", "r") == 3
+
+
+def test_the_favourite_has_the_spread_below_0():
+    assert first_offer("Team 1,Team 2,Spread\np,q,-7\nr,p,3.5\nq,r,-4").beats("p", "q")
+
+
+def test_forecasts_under_ids_of_a_season_and_two_teams():
+    text = "ID,Pred\n2031_1101_1102,0.7\n2031_1101_1103,0.2\n2031_1102_1103,0.6"
+    assert wins_of(first_offer(text)) == {("1101", "1102"), ("1102", "1103"), ("1103", "1101")}
+
+
+def test_voters_of_whom_some_are_candidates_are_offered_as_ratings():
+    text = ",p,q,r\np,0,12,8\nq,8,0,12\nr,12,8,0\ns,12,8,1"
+    assert ["--from", "ratings"] in [
+        each.options for each in solcon.inspect(as_file(text)).readings
+    ]
+
+
+def test_usual_metrics_are_offered_without_the_settings_beside_them():
+    rows = ("a,.1,.91,.92,.90,.91", "b,.1,.94,.95,.93,.94", "c,.1,.85,.86,.84,.85")
+    text = "\n".join(["model,val_ratio,accuracy,precision,recall,f1", *rows])
+    offer = solcon.inspect(as_file(text)).readings[0]
+    assert offer.keywords["columns"] == "accuracy,precision,recall,f1"
+
+
+def test_of_many_tables_one_titled_pairwise_is_offered_first():
+    tables = [f"# Part {n}\n\n|name|x|y|\n|-|-|-|\n" + "|a|1|2|\n|b|2|1|\n" * 4 for n in range(8)]
+    tables.append("# Pairwise results\n\n| |a|b|\n|-|-|-|\n|a|0|3|\n|b|1|0|")
+    assert wins_of(first_offer("\n".join(tables))) == {("a", "b")}

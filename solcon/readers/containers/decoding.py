@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 
 from solcon.errors import InputError
+from solcon.text import listing, shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -14,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_OTHER_SCRIPTS = ("cp1251", "gb18030", "shift_jis", "euc_kr")
+_LATIN = ("cp850", "mac_roman", "cp1250")
 _STRAY = "[\udc80-\udcff]"
 
 
@@ -59,16 +62,34 @@ def _line_at(data: bytes, offset: int) -> int:
 def _as_western(data: bytes, place: str) -> str:
     """Lone accented letters are Western European; whole words of them are some other script."""
     text = data.decode("utf-8", "surrogateescape")
-    unknown = InputError(
-        "the text is neither UTF-8 nor Western European",
-        "name its code page with --encoding, such as cp1251 or shift_jis",
-        place,
-    )._or_try(*({"encoding": name} for name in ("cp1251", "gb18030", "shift_jis", "euc_kr")))
-    if any(
-        re.search(_STRAY, run) for run in re.findall("[^\0-\x7f]{3,}", text.replace("\udca0", " "))
-    ):
-        raise unknown
+    runs = re.findall("[^\0-\x7f]{3,}", text.replace("\udca0", " "))
+    if any(re.search(_STRAY, run) for run in runs):
+        raise _unknown(text, _OTHER_SCRIPTS, place)
     try:
         return re.sub(_STRAY, lambda byte: bytes([ord(byte[0]) & 255]).decode("cp1252"), text)
     except UnicodeDecodeError as error:
-        raise unknown from error
+        raise _unknown(text, _LATIN, place) from error
+
+
+def _unknown(text: str, likely: tuple[str, ...], place: str) -> InputError:
+    """It shows a word in each code page that makes letters of it, for the user to recognise."""
+    words = re.findall(f"[A-Za-z]{{0,12}}{_STRAY}[A-Za-z\udc80-\udcff]{{0,20}}", text)[:200]
+    sample, spelled = " ".join(dict.fromkeys(words)).encode(errors="surrogateescape"), {}
+    for name in dict.fromkeys((*likely, *_OTHER_SCRIPTS, *_LATIN)):
+        spelled[name] = sample.decode(name, "replace").split()
+
+    def faults(name: str) -> int:
+        return sum(
+            not (w.isalpha() and (w[1:] == w[1:].lower() or w.isupper())) for w in spelled[name]
+        )
+
+    best = sorted(likely, key=faults)[:2]
+    best += sorted((name for name in spelled if name not in best), key=faults)[:2]
+    examples = {name: max(spelled[name][:5], key=len, default="") for name in best}
+    best = [name for name in best if "\ufffd" not in examples[name]]
+    shown_in = [f"{name} ({shown(examples[name])})" for name in best]
+    return InputError(
+        "the text is neither UTF-8 nor Windows-1252",
+        f"name its code page with --encoding, such as {listing(shown_in, last=' or ')}",
+        place,
+    )._or_try(*({"encoding": name} for name in best))

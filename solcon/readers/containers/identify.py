@@ -30,6 +30,7 @@ ASSIGNMENT = r"(?:export default |(?:(?:export )?(?:var|let|const) )?[\w.]+ ?= ?
 _JSON_START = re.compile(rf"\s*{ASSIGNMENT}?\s*" r"(\[\s*([\[{]|\"[^\"\n]*>)|\{\s*\")")
 _BRACKETED = re.compile(r"(\s*(\[+[^\[\]{}\n]*\]+|\(['\"].*\)),? *\n){2}")
 _BOX_RULE = re.compile(r"^ *(\+[-=:]{2,}\+[-=:+]+\+|[┌╒┏╭╔][─═━]+[┬╤┳╦]\S+) *$", re.MULTILINE)
+_PAIRWISE = re.compile(r"(?i)pair.?wise|head.to.head|\bh2h\b|cross.?table|match.?ups?\b")
 _SEARCHED = 1 << 20
 YAML_SUFFIXES = (".yaml", ".yml")
 
@@ -133,8 +134,9 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
     if not tables:
         raise InputError(f"no {what} in it is whole", "check its rows, or save it as CSV")
     if wanted > len(tables) or (not wanted and len(tables) > 1):
-        by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
         titles = reading.table_titles()
+        by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
+        by_size.sort(key=lambda n: not (titles and _PAIRWISE.search(titles[n])))
         named = [f"{n} {shown(title)}" for n, title in enumerate(titles, start=1) if title]
         which = f" ({listing(named, 12)})" if len(set(titles)) > 1 else ""
         raise InputError(

@@ -68,15 +68,18 @@ def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
     wanted, group = reading.options.get("columns"), reading.options.get("group_column")
     marks = find_columns(wanted, header, "--columns") if wanted else headed(mark_heading, ())[:1]
     named = reading.options.get("name_column")
-    # A column in which nothing recurs names the rows.
-    candidates = headed(_CANDIDATE, marks)
-    candidates = sorted(candidates, key=lambda n: len(set(table.column(n))) == len(table.rows))[:1]
+
+    def recurring(columns: list[int]) -> list[int]:
+        """A column in which nothing recurs names the rows."""
+        return sorted(columns, key=lambda n: len(set(table.column(n))) == len(table.rows))[:1]
+
+    candidates = recurring(headed(_CANDIDATE, marks))
     if named:
         candidates = find_columns(named, header, "--name-column")
     voter = (
         find_columns(group, header, "--group-column")
         if group
-        else headed(_VOTER, candidates[:1])[:1]
+        else recurring(headed(_VOTER, candidates[:1]))
     )
     if len(marks) != 1 or not voter:
         return None

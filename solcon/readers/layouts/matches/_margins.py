@@ -13,7 +13,9 @@ from solcon.readers.layouts.matches._codes import UNPLAYED
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
-_MARGIN = re.compile(r"((points?|goals?|score|pts|run) )?(diff|difference|differential|margin)|mov")
+_MARGIN = re.compile(
+    r"((points?|goals?|score|pts|run) )?(diff|difference|differential|margin|spread)|mov"
+)
 
 
 def names_margin(heading: str) -> bool:

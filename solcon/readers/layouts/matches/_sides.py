@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from itertools import combinations
+from itertools import chain, combinations
 
-from solcon.readers.cells.numbers import is_word
+from solcon.readers.cells.numbers import is_missing, is_number, is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._records import is_outcome
 from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, tokens_of
@@ -132,3 +132,14 @@ def told_by_winner(table: Table) -> list[Pair]:
         if len(uses) == 2 and 0.8 * len(rows) <= uses.total() <= len(rows) > 3:
             return [(min(uses), max(uses))]
     return []
+
+
+def seats_by_cells(table: Table) -> list[tuple[int, int]]:
+    """Columns that draw on the same names, each with a column of numbers after it."""
+    players = sorted(set(chain.from_iterable(recurring_pairs(table))))
+    are_scored = all(
+        n + 1 not in players and (is_number(cell) or is_missing(cell))
+        for n in players
+        for cell in table.column(n + 1)[1:]
+    )
+    return [(n, n + 1) for n in players if are_scored and n + 1 < table.width]

@@ -24,15 +24,23 @@ from solcon.text import count_of, listing, shown
 
 _SEED = re.compile(r"^(\([0-9]{1,2}\)|#[0-9]{1,2})\s+(?=\S)")
 _DRAW_WORDS = frozenset(("draw", "Draw", "DRAW", "tie", "Tie", "TIE"))
+_BYES = frozenset(("bye", "Bye", "BYE", "(bye)", "(Bye)", "(BYE)", "spielfrei"))
 NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,SIDE,SCORE,SCORE"
 
 
-def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> Games:
+def games_in(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, may_repeat: bool = False
+) -> Games:
+    """`may_repeat` says that the rows are the file's own, and several may be about one game."""
     sides = _sides(reading, table, header, columns)
     columns = _without_false_scores(reading, table, header, columns)
     reading.assign(header, _roles(columns))
     reading.manner = _manner(header, columns)
     outcomes = _outcomes(reading, table, header, columns, sides)
+    if byes := _byes(sides, outcomes):
+        reading.note(f"{count_of(len(byes), 'bye')} left out ({table.places(byes)})")
+        table.remove(byes)
+        sides, outcomes = _sides(reading, table, header, columns), np.delete(outcomes, byes)
     if columns.draw_flag is not None:
         outcomes = np.where(_flagged(reading, table, header, columns.draw_flag), DRAW, outcomes)
     played = outcomes != UNPLAYED
@@ -61,7 +69,7 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
         reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
     is_by_side = any(names_opponent(header[side]) for side in columns.sides)
-    repeated = with_same_id(reading, table, header, ends, outcomes) if len(ends) else ends[:0, 0]
+    repeated = with_same_id(reading, table, header, ends, outcomes) if may_repeat else ends[:0, 0]
     played[repeated] = False
     if is_by_side and columns.repeats is None and played.any() and not len(repeated):
         again = listed_by_both(ends[played], outcomes[played])
@@ -75,6 +83,18 @@ def games_in(reading: Reading, table: Table, header: Row, columns: MatchColumns)
 def scored_games(reading: Reading, table: Table) -> Games:
     """From rows without a header that hold two sides and then their scores."""
     return games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+
+
+def _byes(sides: tuple[list[str], list[str]], outcomes: Indices) -> list[int]:
+    """The rows of a side called Bye, unless it wins a game, as a person of that name may."""
+    rows: list[int] = []
+    for cells, win in zip(sides, (FIRST, SECOND), strict=True):
+        if words := _BYES.intersection(cells):
+            own = [row for row, cell in enumerate(cells) if cell in words]
+            if (outcomes[own] == win).any():
+                return []
+            rows += own
+    return sorted(set(rows))
 
 
 def _without_seeds(names: list[str]) -> list[str]:

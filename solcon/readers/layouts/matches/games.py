@@ -23,6 +23,7 @@ from solcon.readers.layouts.matches._results import (
     is_score,
     is_unplayed,
 )
+from solcon.readers.layouts.matches._sides import seats_by_cells
 from solcon.readers.layouts.matches._tally import NAME_THEM, games_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
@@ -93,6 +94,10 @@ def suggests(reading: Reading) -> Tries:
     for columns in likely_columns(table):
         below = {*table.column(columns[0])[1:], *table.column(columns[1])[1:]}
         is_headed = any(map(is_word, top[2:])) and not below.intersection(top)
+        turned = [columns[1], columns[0], *columns[2:]]
+        # A bookmaker's spread is below 0 for the favourite.
+        if len(columns) == 3 and "spread" in top[columns[2]].lower():
+            yield {"columns": naming(turned, top)}
         yield {"columns": naming(columns, top if is_headed else [""] * table.width)}
         # Under "winner", 1 may mean the second side or the first.
         if (
@@ -100,7 +105,7 @@ def suggests(reading: Reading) -> Tries:
             and heading_key(top[columns[2]]) == "winner"
             and "0" in table.column(columns[2])
         ):
-            yield {"columns": naming([columns[1], columns[0], columns[2]], top)}
+            yield {"columns": naming(turned[:3], top)}
 
 
 @reader(
@@ -131,7 +136,7 @@ def read(reading: Reading) -> Observations:
     _note_long_rows(reading, table)
     if reading.options.get("columns"):
         _doubt_other_players(reading, table, header, columns)
-    return games_in(reading, table, header, columns)
+    return games_in(reading, table, header, columns, may_repeat=True)
 
 
 def _note_long_rows(reading: Reading, table: Table) -> None:
@@ -158,9 +163,11 @@ def _doubt_other_players(
         )
         > len(rows)
     ]
+    titles = listing([shown(header[n] or f"column {n + 1}") for n in others])
     if others[1:]:
-        titles = listing([shown(header[n] or f"column {n + 1}") for n in others])
         reading.doubt(f"{titles} name players too, and are left out (see --layout teams)")
+    elif others and seats_by_cells(table)[2:]:
+        reading.doubt(f"{titles} names a player too, and is left out (see --layout field)")
 
 
 def _is_edge_list(reading: Reading) -> bool:

@@ -162,10 +162,13 @@ def _require_spare(
         if not _is_total(labels[row]):
             hint = f", and the column {shown(head[strays[0]])} has no row" if strays else ""
             cause = f"the labels do not match: the row {shown(labels[row])} has no column{hint}"
-            fix = "make the matrix square, with the same labels"
+            fix = "make the matrix square, with the same labels, or pass --from ratings"
             spare_lines = [str(table.lines[n]) for n in spare_rows]
             raise InputError(cause, fix, table.place(row))._or_try(
-                {"layout": "overlap"}, {"skip_rows": ",".join(spare_lines), "layout": "crosstable"}
+                {"layout": "overlap"},
+                {"skip_rows": ",".join(spare_lines), "layout": "crosstable"},
+                # Each row may be a voter, of whom some are candidates too.
+                *[{"kind": "ratings"}] * (not strays),
             )
     if strays:
         cause = f"the matrix is not square: the column {shown(head[strays[0]])} has no row"

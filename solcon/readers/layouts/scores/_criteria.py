@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import partial
 from itertools import accumulate, chain, compress
@@ -28,9 +28,13 @@ SCORE_OPTIONS = (
 _MOST_NAMED = 30
 
 
-def as_criteria(reading: Reading, table: ScoreTable, criteria: list[int]) -> Criteria:
+def as_criteria(
+    reading: Reading, table: ScoreTable, criteria: list[int], turned_ones: str | Sequence[str] = ()
+) -> Criteria:
+    """`turned_ones` takes the place of --lower-is-better."""
     reading.admit(len(table.names))
-    lower = _lower_is_better(reading, table, criteria)
+    wanted = turned_ones or reading.options.get("lower_is_better") or ()
+    lower = _lower_is_better(reading, table, criteria, wanted)
     weights = _weights(reading, table, criteria)
     levels = _levels(reading, table, criteria)
     levels[[criterion in lower for criterion in criteria]] *= -1
@@ -80,8 +84,9 @@ def _among_criteria(name: str, table: ScoreTable, criteria: list[int], option: s
     return column
 
 
-def _lower_is_better(reading: Reading, table: ScoreTable, criteria: list[int]) -> set[int]:
-    wanted = reading.options.get("lower_is_better") or ()
+def _lower_is_better(
+    reading: Reading, table: ScoreTable, criteria: list[int], wanted: str | Sequence[str]
+) -> set[int]:
     names = split_names(wanted, table.titles)
     if names == ["all"] and "all" not in table.titles:
         return set(criteria)

@@ -86,6 +86,13 @@ is_resource = _test(
     re.compile(r"(.* )?(time|runtime|duration|latency|seconds|secs?|ms|rtf|memory|speed|fps)( .*)?")
 )
 says_solved = _test(re.compile("(is )?(found|solved|success|successful|converged|feasible|ok)"))
+is_standard_metric = _test(
+    re.compile(
+        r"((test|val|mean|avg|macro|micro|weighted|balanced) )*"
+        r"(acc|accuracy|precision|recall|f1|f1 score|auc|roc auc|auc roc|auroc|pr auc|mcc|kappa"
+        r"|specificity|sensitivity|rmse|mse|mae|mape|r2|log ?loss)( (macro|micro|weighted|mean))?"
+    )
+)
 is_composite = _test(
     re.compile("(topsis|vikor|composite|weighted|combined|aggregate|selection) (score|index)")
 )

@@ -16,6 +16,7 @@ from solcon.readers.layouts.scores._headings import (
     is_no_score,
     is_resource,
     is_spread,
+    is_standard_metric,
     may_name_alternatives,
     names_criteria,
     names_metric,
@@ -161,6 +162,10 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         )
     if qualities := without_resources(header, merits):
         tries.append(offer(qualities, lower))
+    if 2 < len(standard := [n for n in scores if is_standard_metric(header[n])]) < len(merits):
+        # A column that never changes shows that there are settings among the others.
+        has_settings = any(len(set(table.column(n))) == 1 for n in merits)
+        tries.insert(0 if has_settings else 1, offer(standard, said, True))
     if costs := [n for n in spare if is_cost(header[n])]:
         tries.append(offer(sorted(merits + costs), sorted({*lower, *costs})))
     if len(scores) > 1:

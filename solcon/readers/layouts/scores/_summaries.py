@@ -16,6 +16,7 @@ from solcon.readers.layouts.scores._headings import (
     is_composite,
     is_resource,
     is_spread,
+    is_standard_metric,
     may_be_bookkeeping,
     may_be_summary,
     sounds_lower,
@@ -65,7 +66,9 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     for end, others in ((plain[-1:], plain[:-1]), (plain[:1], plain[1:])):
         if len(others) > 2 and _sums_up(table, end[0], others, 4):
             spare += end
-    spare += _made_of_others(table, [n for n in plain if n not in spare])
+    # An F1 lies so near the mean of its neighbours that it may pass for it.
+    derived = _made_of_others(table, [n for n in plain if n not in spare])
+    spare += [n for n in derived if not is_standard_metric(header[n])]
     if {"w", "won", "wins"} & words:
         spare += [n for n in scores if _DRAWS.fullmatch(words_of(header[n]))]
     return sorted(set(spare))

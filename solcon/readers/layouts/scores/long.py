@@ -153,13 +153,13 @@ def read(reading: Reading) -> Observations:
     scores = ScoreTable(
         roster.names, titles, cells, lambda _, n: f"the rows for {shown(titles[n])}", measures
     )
-    lower = reading.options.get("lower_is_better")
+    lower = reading.options.get("lower_is_better") or ()
     if lower and by_number(lower):
         # Numbers that are those of columns of scores mean them, as they do in --columns.
         with suppress(InputError):
             if set(turned := find_in_top_row(lower, header)) <= set(values):
-                reading.options = reading.options | {"lower_is_better": [header[n] for n in turned]}
-    criteria = as_criteria(reading, scores, list(range(len(titles))))
+                lower = [header[n] for n in turned]
+    criteria = as_criteria(reading, scores, list(range(len(titles))), lower)
     if reading.options.get("columns") and not values[1:] and header[values[0]]:
         reading.manner = f"by {shown(header[values[0]])}, {reading.manner}"
     if values[1:]:
