@@ -83,6 +83,8 @@ class Pile(NamedTuple):
 
 class Ballots(Sample):
     unit = ("ballot", "ballots")
+    # A reader that has its own rule for those left out says so itself.
+    notes_partial = True
 
     def __init__(
         self,
@@ -165,7 +167,7 @@ class Ballots(Sample):
         table, unmet = self._count(weights)
         counts = TableCounts(table, self.places)
         short = (pile for pile in self.piles if 0 < pile.orders.shape[1] < size)
-        if partial := sum(int(weights[pile.numbers].sum()) for pile in short):
+        if partial := sum(int(weights[pile.numbers].sum()) for pile in short) * self.notes_partial:
             how = "placed last, tied" if self.unranked_last else "not compared"
             empty = (pile for pile in self.piles if not pile.orders.shape[1])
             blank = counts.number(sum(int(weights[pile.numbers].sum()) for pile in empty))

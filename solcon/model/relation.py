@@ -32,7 +32,8 @@ class Relation:
     def __init__(self, names: Sequence[str], wins: Matrix, counts: Counts | None = None) -> None:
         if not len(names):
             raise InputError("there are no alternatives", "a relation needs at least one")
-        self.names = tuple(names)
+        # A reader may have marked a name as a number's text, and it then equals no plain string.
+        self.names = tuple([str(name) if isinstance(name, str) else name for name in names])
         self.source: str | None = None
         self.notes: tuple[str, ...] = ()
         self._wins = wins

@@ -49,7 +49,8 @@ class _Words:
         self._order, self._counts = analysis.order, analysis.given.counts
 
     def _say(self, places: Sequence[int] | Indices, most: int = _NAMED) -> str:
-        return listing([self._names[number] for number in self._order[places].tolist()], most)
+        names = [self._names[number] for number in self._order[places].tolist()]
+        return listing([f'"{name}"' if names[1:] and "," in name else name for name in names], most)
 
     def _against(self, own: int, other: int) -> str:
         pair = self._order[[own, other]].tolist()

@@ -44,10 +44,11 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     with suppress(SolconError):
         error._by_hand = error._by_hand or by_hand(reading)
     readings = adviser.best()
-    if readings and error.fix == CONFIRM and "kind" in readings[0].keywords:
+    is_open = error.fix == CONFIRM
+    if readings and is_open and "kind" in readings[0].keywords:
         kinds = dict.fromkeys(f"--from {each.keywords.get('kind')}" for each in readings)
         error.fix = f"say how to read it, as with {listing(list(kinds), last=' or ')}"
-    if readings and adviser.found[0].kind == given.get("kind", "scores") == "scores":
+    if readings and is_open and adviser.found[0].kind == given.get("kind", "scores") == "scores":
         adviser.remark("--columns and --lower-is-better A,B adjust the criteria")
     error.fix = "; ".join([error.fix, *(said for said in adviser.remarks if said != error.cause)])
     return readings

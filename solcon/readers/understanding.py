@@ -62,8 +62,10 @@ def _read(reading: Reading, reader: Reader) -> Understood:
     observations = reader.read(own)
     # A square or a file with a list of candidates declares its names, whatever they look like.
     if reader.kind in LAYOUT_KINDS and reader.kind != "matrix" and not own.declares_names:
+        from solcon.readers.flagged import note_flagged_rows
         from solcon.readers.oddities import odd_names
 
+        note_flagged_rows(own)
         gone = set(_excluded(own, observations.names))
         names = [n for i, n in enumerate(observations.names) if i not in gone]
         own.doubts += odd_names(names, are_headings=reader.name == "grid")

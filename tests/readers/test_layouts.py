@@ -391,6 +391,20 @@ BALLOTS = {
         "Ivy,Oak,4,1,1,3\nYew,Ivy,1,3,1,0\nOak,Yew,4,1,2,2",
         {},
     ),
+    "rates/beside goals": (
+        "team_a,team_b,played,a_wins,draws,b_wins,a_goals,b_goals\n"
+        "Ivy,Oak,6,4,1,1,5,9\nYew,Ivy,4,1,0,3,8,3\nOak,Yew,5,4,0,1,4,4",
+        {},
+    ),
+    "preflib/quoted names": (
+        '3\n1,"Ivy" \n2,"Oak" \n3,"Yew"\n5,5,3\n3,1,2,3\n1,3,1,2\n1,2',
+        {},
+    ),
+    "long/uuid": (
+        "uuid,item,rating\n"
+        + "".join(f"u{n},{c},{5 - r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o)),
+        {"kind": "ratings"},
+    ),
     "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "blt/skips and overvotes": (
         '3 1\n3 1 - 2 3 0\n1 3 -=- 1 2 0\n1 2 - - 0\n0\n"Ivy"\n"Oak"\n"Yew"\n"Trees"',
@@ -661,6 +675,13 @@ LINES = {
         "a,x,b,y,c,z\nq,7,p,2,r,9\nr,8,q,5,p,1",
         {"layout": "field", "columns": "a,x,b,y,c,z", "lower_is_better": "all"},
     ),
+    "games/extra time": ("team1,team2,ft,et\np,q,1-1,2-1\nr,p,0-1,\nq,r,0-0,1-0", {}),
+    "games/goals of extra time": (
+        "team1,team2,score1,score2,score1et,score2et\np,q,1,1,1,0\nr,p,0,1,,\nq,r,2,0,0,1",
+        {},
+    ),
+    "wide/sizes": ("name,size\np,1.9GiB\nq,1.2 GiB\nr,900MiB", SCORES | {"columns": "size"}),
+    "wide/times": ("name,took\np,1.5 min\nq,80 s\nr,950 ms", SCORES | {"columns": "took"}),
     "games/byes": ("home,away,result\np,q,2-0\nr,BYE,1-0\np,r,1-0\nBYE,q,\nr,q,0-3", {}),
     "rates/beside an overall rate": (
         "key,other_key,other_base_win_rate,wins,matches\np,q,40,6,10\nr,p,60,1,10\nq,r,30,7,10",

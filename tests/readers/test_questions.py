@@ -630,3 +630,8 @@ def test_of_many_tables_one_titled_pairwise_is_offered_first():
     tables = [f"# Part {n}\n\n|name|x|y|\n|-|-|-|\n" + "|a|1|2|\n|b|2|1|\n" * 4 for n in range(8)]
     tables.append("# Pairwise results\n\n| |a|b|\n|-|-|-|\n|a|0|3|\n|b|1|0|")
     assert wins_of(first_offer("\n".join(tables))) == {("a", "b")}
+
+
+def test_numbered_voters_over_numbered_candidates_are_offered_a_column_each():
+    relation = first_offer("1,2,3,4,5\n12,12,12,15,11\n15,11,15,12,12\n11,15,11,11,15")
+    assert (support(relation, "12", "15"), support(relation, "15", "11")) == (4, 3)

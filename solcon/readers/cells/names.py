@@ -11,8 +11,9 @@ import numpy as np
 from solcon.engine import Indices
 from solcon.errors import InputError
 from solcon.readers.cells.headings import folded
-from solcon.text import count_of, shown
+from solcon.text import count_of, listing, shown
 
+_MOST_RARE, _MOST_USUAL = 20, 500
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
 
 
@@ -81,6 +82,26 @@ def note_lookalikes(names: Iterable[str], note: Callable[[str], None], remedy: s
         note(
             f"{first} and {second} are spelled almost alike, and count as two{_more(twins)}{remedy}"
         )
+
+
+def note_misspellings(names: Sequence[str], pairs: Indices, note: Callable[[str], None]) -> None:
+    """A name in one or two games, and a letter or two off a name in many that it never meets."""
+    uses = np.bincount(pairs.ravel(), minlength=len(names))
+    rare, usual = np.flatnonzero(uses <= 2), np.flatnonzero(uses >= 10)
+    if not 0 < len(rare) <= _MOST_RARE or not 0 < len(usual) <= _MOST_USUAL:
+        return
+    from difflib import get_close_matches
+
+    found = []
+    for odd in rare.tolist():
+        met = set(pairs[(pairs == odd).any(axis=1)].ravel().tolist())
+        digits = list(filter(str.isdigit, name := names[odd]))
+        others = (names[n] for n in usual.tolist() if n not in met)
+        alike = [each[:100] for each in others if list(filter(str.isdigit, each)) == digits]
+        for near in get_close_matches(name[:100], alike, 1, 0.9):
+            found += [f"{shown(name)} for {shown(near)}"] * (folded(name) != folded(near))
+    if found:
+        note(f"perhaps misspelled, and counted apart: {listing(found, 3)} (see --same)")
 
 
 def _more(pairs: list[tuple[str, str]]) -> str:

@@ -93,7 +93,7 @@ def _old_header(reading: Reading, rows: Lines) -> tuple[dict[str, str], dict[str
         key, comma, name = (part.strip() for part in line.partition(","))
         if not comma or not _WHOLE.fullmatch(key) or key in names:
             raise InputError("a new id and its name are expected", "write 1,Name", f"line {number}")
-        names[key] = name or key
+        names[key] = re.sub(r'^"([^"]*)"$', r"\1", name).strip() or key
     number, line = rows[size + 1]
     totals = [part.strip() for part in line.split(",")]
     if len(totals) != 3:

@@ -31,7 +31,7 @@ _JUDGE = "source|pollster|expert|critic|taster|attendee|assessor|panell?ist"
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
     rf"|subject|pref voter|vote|{_JUDGE})( ?(id|name|number|no))?"
-    r"|id|from( country)?"
+    r"|id|uu?id|from( country)?"
 )
 # These stand for a voter, a candidate or a mark only where no plainer heading does.
 _LAST_RESORT = re.compile(rf"({_JUDGE}|from|to)\b.*|\w+ (rating|assigned|given|awarded)")
@@ -116,7 +116,7 @@ def long_ballots(
 ) -> Ballots:
     """`levels` gives each mark that it understands a level, of which the lowest is best."""
     if found is None:
-        fix = "name them with --group-column, --name-column and --columns"
+        fix = "name them with --group-column, --name-column and one column in --columns"
         raise InputError("the voter, the candidate and the mark cannot be told", fix)
     header, table, voter, candidate, mark, rounds = found
     _require_one_contest(found)
@@ -182,7 +182,9 @@ def _within_rounds(
     rule = "those left out are last" if is_last else "a blank says nothing"
     reading.manner += f", {count_of(len(fields), 'round')} by {titles}, in each of which {rule}"
     reading.note(f"a ballot compares only those who have a row in its round; there, {rule}")
-    return ballots_from_marks(reading, roster.names, map(filled, ballots), weights, "ignore")
+    counted = ballots_from_marks(reading, roster.names, map(filled, ballots), weights, "ignore")
+    counted.notes_partial = False
+    return counted
 
 
 def _names_candidate(cell: str) -> bool:

@@ -71,10 +71,18 @@ def doubt_settings(reading: Reading, names: Sequence[str], tied: Vector) -> None
         reading.doubt("it holds no win, and its ties look like settings")
 
 
+def repeats_a_side(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the third cell is always one of the first two, and not always the same."""
+    return len(rows) > 3 and all(r[2] in r[:2] for r in rows) and len({r[2] for r in rows}) > 2
+
+
 def doubt_weights(
     reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
 ) -> None:
     """A third number that is a node too may be a third choice, or the winner."""
+    sides = (map(names.__getitem__, ends[side:200:2].tolist()) for side in (0, 1))
+    if repeats_a_side(list(zip(*sides, weights, strict=False))):
+        reading.doubt("each weight is one of the two names before it, as a winner would be")
     if len(weights) > 9 and all(map(str.isdecimal, chain(names, weights))):
         triples = zip(ends[::2], ends[1::2], weights, strict=True)
         is_rising = all(int(names[a]) < int(names[b]) < int(c) for a, b, c in triples)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import compress, islice
+from itertools import chain, compress, islice
 
 import numpy as np
 
@@ -51,6 +51,13 @@ def _measured_both_ways(reading: Reading) -> Iterator[dict[str, str]]:
             yield {"columns": naming(columns, table.rows[0])}
 
 
+def _headed_pairs(reading: Reading) -> Iterator[dict[str, str]]:
+    """Two columns of numbered nodes, under headings that are not known."""
+    top, *rows = reading.table().rows
+    if len(top) == 2 and all(map(is_word, top)) and all(map(str.isdecimal, chain(*rows))):
+        yield {"columns": naming([0, 1], top)}
+
+
 def fits(reading: Reading) -> Fit:
     if has_arrows(reading):
         return Fit.EVIDENT
@@ -77,7 +84,7 @@ def fits(reading: Reading) -> Fit:
     options=("columns",),
     extensions=(".edges", ".edgelist"),
     is_usual=True,
-    suggests=lambda reading: [*_measured_both_ways(reading), {}],
+    suggests=lambda reading: [*_measured_both_ways(reading), *_headed_pairs(reading), {}],
     recipes=(("a weight for each pair", "--from edges --columns WINNER,LOSER,WEIGHT"),),
 )
 def read(reading: Reading) -> Observations:
@@ -228,8 +235,7 @@ class _EdgeList:
                 raise InputError(
                     f"{listing(list(map(shown, cells[:2])))} may be a header, as they appear "
                     f"nowhere else",
-                    "name the winner's and the loser's column with --columns, or pass --columns "
-                    "1,2",
+                    "pass --from edges, with winner and loser in --columns, or --columns 1,2",
                     place,
                 )._or_try({"columns": ",".join(cells)}, {"columns": "1,2"})
             self._reading.note(

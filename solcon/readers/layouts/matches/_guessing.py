@@ -95,6 +95,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     numeric = [
         n for n in others if cells[n] and all(is_figure(c) or is_unplayed(c) for c in cells[n])
     ]
+    numeric = [n for n in numeric if not words_of(header[n]).startswith(("is ", "has "))]
     numeric = [n for n in numeric if not counts_rows(columns[n]) or len(pairs) < 6]
     coded = [n for n in said if len(cells[n]) <= _FEW_VALUES]
     yield from ([n] for n in stated if n in said)

@@ -57,7 +57,7 @@ def is_unplayed(cell: str) -> bool:
 
 
 def is_draw(cell: str) -> bool:
-    return len(cell) > 1 and _without_sides(cell) == DRAW
+    return len(cell) > 1 and by_score(cell) == DRAW
 
 
 def is_result(cell: str) -> bool:
@@ -118,7 +118,7 @@ def from_cells(
         loose = Roster().numbers(folded(_WON.sub("", text)) for text in texts)
         alike = [loose[written] == loose[first], loose[written] == loose[second]]
         by_name = np.where(by_name == UNKNOWN, np.select(alike, [FIRST, SECOND], UNKNOWN), by_name)
-    neutral = np.array([_without_sides(cell) for cell in distinct])[written]
+    neutral = np.array([by_score(cell) for cell in distinct])[written]
     outcomes = np.where(by_name == UNKNOWN, neutral, by_name)
     if (outcomes == UNKNOWN).any():
         # The column holds codes, so a side that is called H or 1 has no claim on them.
@@ -128,6 +128,8 @@ def from_cells(
         outcomes = min(outcomes, coded, key=lambda found: int((found == UNKNOWN).sum()))
     if 0 < np.count_nonzero(outcomes == UNKNOWN) < len(cells) / 10:
         _settle_misspelled(reading, outcomes, sides, cells)
+    elif (outcomes == UNKNOWN).any():
+        outcomes = _by_first_words(reading, outcomes, sides, cells)
     if rows := np.flatnonzero(outcomes == UNKNOWN).tolist():
         error = table.fault(
             f"{shown(cells[rows[0]])} does not say who won {shown(sides[0][rows[0]])} against "
@@ -178,6 +180,22 @@ def _by_grades(
     return [outcomes.get(folded(cell), DRAW if is_draw(cell) else UNPLAYED) for cell in cells]
 
 
+def _by_first_words(
+    reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
+) -> Indices:
+    """Where every winner is written short, as Leeds for Leeds United, and fits one side only."""
+    settled = outcomes.copy()
+    for row in np.flatnonzero(outcomes == UNKNOWN).tolist():
+        cell = cells[row]
+        starts = [side[row].startswith((f"{cell} ", f"{cell}:", f"{cell},")) for side in sides]
+        if sum(starts) != 1 or not is_word(cell):
+            return outcomes
+        settled[row] = FIRST if starts[0] else SECOND
+        example = f"{shown(cell)} as {shown(sides[starts[1]][row])}"
+    reading.note(f"each winner was read as the side whose name starts so, such as {example}")
+    return settled
+
+
 def _settle_misspelled(
     reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
 ) -> None:
@@ -195,7 +213,8 @@ def _settle_misspelled(
         reading.note(f"winners were read as the side that they resemble: {which}")
 
 
-def _without_sides(cell: str) -> int:
+def by_score(cell: str) -> int:
+    """What the cell says, whatever the sides are called."""
     if _SETS.fullmatch(cell):
         lead = sum(np.sign(int(one) - int(two)) for one, two in _SET.findall(cell))
         return int(np.sign(lead))

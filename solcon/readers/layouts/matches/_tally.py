@@ -11,12 +11,14 @@ from solcon.engine import Indices, Vector
 from solcon.errors import InputError
 from solcon.model.games import Games
 from solcon.readers.cells.headings import heading_key, naming, words_of
+from solcon.readers.cells.names import note_misspellings
 from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
+from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
 from solcon.readers.layouts.matches._repeats import listed_by_both, with_same_id
 from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
@@ -29,9 +31,9 @@ NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,
 
 
 def games_in(
-    reading: Reading, table: Table, header: Row, columns: MatchColumns, may_repeat: bool = False
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, is_own: bool = False
 ) -> Games:
-    """`may_repeat` says that the rows are the file's own, and several may be about one game."""
+    """`is_own` says that the rows are the file's own, whose other columns may bear on them."""
     sides = _sides(reading, table, header, columns)
     columns = _without_false_scores(reading, table, header, columns)
     reading.assign(header, _roles(columns))
@@ -41,6 +43,9 @@ def games_in(
         reading.note(f"{count_of(len(byes), 'bye')} left out ({table.places(byes)})")
         table.remove(byes)
         sides, outcomes = _sides(reading, table, header, columns), np.delete(outcomes, byes)
+    if is_own and not reading.options.get("columns"):
+        outcomes = after_extra_time(reading, table, header, columns, outcomes)
+        note_other_deciders(reading, table, header, columns, outcomes)
     if columns.draw_flag is not None:
         outcomes = np.where(_flagged(reading, table, header, columns.draw_flag), DRAW, outcomes)
     played = outcomes != UNPLAYED
@@ -66,10 +71,11 @@ def games_in(
         weights, places = read_weights(reading, counts, table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
+    note_misspellings(roster.names, ends, reading.note)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
         reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
     is_by_side = any(names_opponent(header[side]) for side in columns.sides)
-    repeated = with_same_id(reading, table, header, ends, outcomes) if may_repeat else ends[:0, 0]
+    repeated = with_same_id(reading, table, header, ends, outcomes) if is_own else ends[:0, 0]
     played[repeated] = False
     if is_by_side and columns.repeats is None and played.any() and not len(repeated):
         again = listed_by_both(ends[played], outcomes[played])
@@ -109,6 +115,8 @@ def _without_false_scores(
     reading: Reading, table: Table, header: Row, columns: MatchColumns
 ) -> MatchColumns:
     """A winner's and a loser's points may be those of a ranking, and then often disagree."""
+    if columns.result is not None and not any(any(table.column(n)) for n in columns.scores or ()):
+        return columns._replace(scores=None)
     if not columns.is_decided or not columns.scores:
         return columns
     pairs = zip(*(table.column(column)[:1000] for column in columns.scores), strict=True)

@@ -14,10 +14,12 @@ from solcon.readers.layouts._narrow import echoes_header
 from solcon.readers.layouts._voters import count_column
 from solcon.readers.layouts.edges._columns import named_ends
 from solcon.readers.layouts.edges._lines import has_arrows
+from solcon.readers.layouts.edges._shape import repeats_a_side
 from solcon.readers.layouts.edges.pairs import read_games
 from solcon.readers.layouts.matches._columns import MatchColumns, has_sides, recognise
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns
+from solcon.readers.layouts.matches._pair_totals import add_up_to_games
 from solcon.readers.layouts.matches._results import (
     is_result,
     is_score,
@@ -61,17 +63,30 @@ def fits(reading: Reading) -> Fit:
                 return Fit.NO
             if known and not reading.options.get("columns") and _is_bare_score(each, start, known):
                 return Fit.EVIDENT
+            if (
+                known
+                and not reading.options.get("columns")
+                and add_up_to_games(each.rows[start], each)
+            ):
+                return Fit.POSSIBLE
             is_known = reading.options.get("columns") or known
             return Fit.SURE if is_known else Fit.LIKELY
     if has_bare_results(table.rows) or (len(table.rows) > 1 and has_bare_results(table.rows[1:])):
         return Fit.EVIDENT
     if table.width < 3:
         return Fit.NO
+    if reading.is_undeclared and _ends_in_winner(table):
+        return Fit.LIKELY
     return (
         Fit.LIKELY
         if (columns := next(likely_columns(table), []))[2:] or (columns and reading.is_undeclared)
         else Fit.NO
     )
+
+
+def _ends_in_winner(table: Table) -> bool:
+    """Where the sides are numbered, their winner looks like a weight."""
+    return table.width == 3 and repeats_a_side([row for row in table.rows if row[2:]])
 
 
 def _is_bare_score(table: Table, start: int, known: MatchColumns) -> bool:
@@ -89,6 +104,8 @@ def suggests(reading: Reading) -> Tries:
     table = with_sides(reading)
     if (start := header_row(table)) is not None and recognise(table.rows[start]):
         yield {}
+    if _ends_in_winner(table):
+        yield {"columns": "1,2,3"}
     table.remove(range(start or 0))
     top = table.rows[0]
     for columns in likely_columns(table):
@@ -136,7 +153,7 @@ def read(reading: Reading) -> Observations:
     _note_long_rows(reading, table)
     if reading.options.get("columns"):
         _doubt_other_players(reading, table, header, columns)
-    return games_in(reading, table, header, columns, may_repeat=True)
+    return games_in(reading, table, header, columns, is_own=True)
 
 
 def _note_long_rows(reading: Reading, table: Table) -> None:

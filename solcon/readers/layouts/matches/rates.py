@@ -23,47 +23,11 @@ from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
+from solcon.readers.layouts.matches._pair_totals import DRAWS, PLAYED, add_up_to_games, measures_in
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
-
-_RATE = re.compile(
-    r"(.* )?(win ?(rate|ratio|pct|percent|percentage|prob|probability)|wr|p win)( .*)?"
-)
-# A rate so headed may be one against everybody.
-_GENERAL = re.compile(r"\b(base|baseline|overall|global|general|expected|prior)\b")
-_PLAYED = re.compile(
-    r"((num|number|no|n|total) )?(of )?(matches|games|battles|samples)( played)?"
-    r"|n|count|played|total"
-)
-_TALLIES = (
-    (r"a (over |beats )?b", r"b (over |beats )?a"),
-    (r"wins|won|w|victories", r"losses|lost|l|defeats"),
-    (r"(.*1|(.* )?a) wins|wins (.*1|a)|wins1", r"(.*2|(.* )?b) wins|wins (.*2|b)|wins2"),
-)
-# Named in --columns, these may as well be one game's scores.
-_MAYBE_TALLIES = (
-    (r"(.*1|(.* )?a) (win|won)|win ?(1|a)", r"(.*2|(.* )?b) (win|won)|win ?(2|b)"),
-    (r"wins|won|w|victories", _PLAYED.pattern),
-    (r"[nw] ?ij", r"[nw] ?ji"),
-    (r"home wins", r"away wins"),
-)
-_DRAWS = re.compile(r"draws?|drawn|ties?|tied")
-
-
-def _measures(header: Row, are_named: bool) -> list[int]:
-    """The columns of wins and losses, which say more, or else that of the rate."""
-    words = [words_of(heading.replace("%", " pct")) for heading in header]
-    rates = [n for n, each in enumerate(words) if _RATE.fullmatch(each)][:1]
-    is_own = rates and not _GENERAL.search(words[rates[0]])
-    for patterns in _TALLIES if is_own or are_named else _TALLIES + _MAYBE_TALLIES:
-        found = [
-            next((n for n, each in enumerate(words) if re.fullmatch(p, each)), -1) for p in patterns
-        ]
-        if -1 not in found:
-            return found
-    return rates
 
 
 def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
@@ -73,7 +37,7 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     if wanted := reading.options.get("columns"):
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
-    columns = [*sides, *_measures(header, False)] if sides else []
+    columns = [*sides, *measures_in(header, False)] if sides else []
     # Unless it is the home side, a side has wins of its own both at home and away.
     is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"
     if is_split and "home" not in header[columns[0]].lower():
@@ -93,7 +57,7 @@ def _shares(reading: Reading) -> Iterator[dict[str, str]]:
 
 def fits(reading: Reading) -> Fit:
     header, table, columns = _take(reading)
-    measures = _measures([header[n] for n in columns[2:]], bool(reading.options.get("columns")))
+    measures = measures_in([header[n] for n in columns[2:]], bool(reading.options.get("columns")))
     if len(columns) < 3 or measures != list(range(len(columns) - 2)):
         return Fit.LIKELY if reading.is_undeclared and next(_shares(reading), None) else Fit.NO
     if not all(
@@ -104,7 +68,7 @@ def fits(reading: Reading) -> Fit:
     # Beside a game's own result, a rate is only a forecast.
     is_margin = known and known.scores is None and heading_key(header[known.result or 0]) == "score"
     if known and not is_margin and not reading.options.get("columns"):
-        return Fit.POSSIBLE
+        return Fit.SURE if add_up_to_games(header, table) else Fit.POSSIBLE
     # Beside the id of a game, wins are those so far.
     is_one_game = any(re.fullmatch("(match|game) ?id", words_of(heading)) for heading in header)
     if is_one_game and not reading.options.get("columns"):
@@ -167,7 +131,7 @@ def read(reading: Reading) -> Observations:
             )
         weights = np.concatenate([weights, whole * 10**places - weights])
         titles += f" out of {whole}"
-    elif _PLAYED.fullmatch(words_of(header[columns[3]])):
+    elif PLAYED.fullmatch(words_of(header[columns[3]])):
         weights = _with_losses(reading, header, table, weights, places)
         titles = " of ".join(shown(header[n]) for n in columns[2:])
     if _is_about_second(header, columns):
@@ -199,7 +163,7 @@ def _with_losses(
     """From wins and games played."""
     wins, played = weights.reshape(2, -1)
     losses = played - wins
-    if drawn := [n for n, heading in enumerate(header) if _DRAWS.fullmatch(words_of(heading))]:
+    if drawn := [n for n, heading in enumerate(header) if DRAWS.fullmatch(words_of(heading))]:
         draws, own_places = read_weights(reading, table.column(drawn[0]), table.place)
         losses = losses - draws * 10**places // 10**own_places
     else:
@@ -238,5 +202,5 @@ def _games_played(
         return -1 if wanted == "none" else find_column(wanted, header, "--count-column")
     if len(set(map(frozenset, zip(first.tolist(), second.tolist(), strict=True)))) == len(first):
         return -1
-    found = (n for n, heading in enumerate(header) if _PLAYED.fullmatch(words_of(heading)))
+    found = (n for n, heading in enumerate(header) if PLAYED.fullmatch(words_of(heading)))
     return next((n for n in found if all(map(is_number, table.column(n)))), -1)

@@ -10,6 +10,7 @@ from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.cells.ranks import is_ordinal, is_unmarked, rank_in_cell, rank_in_heading
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import counts_rows
 from solcon.readers.layouts._voters import (
     ballots_from_choices,
     column_weights,
@@ -36,21 +37,27 @@ def fits(reading: Reading) -> Fit:
         [c for c in table.column(n) if not is_unmarked(c)] for n in range(is_labelled, table.width)
     ]
     uses = Counter(chain.from_iterable(ballots))
+    is_numbered = reading.is_undeclared and counts_rows(header)
     if (
         len(table.rows) < 2
         or len(ballots) < 2
-        or not all(len(cell) == 1 or is_word(cell) for cell in uses)
+        or not all(
+            len(cell) == 1 or is_word(cell) or (is_numbered and cell.isdecimal()) for cell in uses
+        )
     ):
         return Fit.NO
     if any(len(set(ballot)) < len(ballot) for ballot in ballots) or uses.total() < 1.5 * len(uses):
         return Fit.NO
     has_counts = all(is_number(count_in(heading)) for heading in header[is_labelled:])
-    if not any(map(is_word, uses)):
-        return Fit.LIKELY if is_labelled and is_ordinal(table.rows[0][0]) else Fit.NO
-    if is_labelled:
-        return Fit.SURE if has_counts and is_ordinal(table.rows[0][0]) else Fit.LIKELY
     # A ballot names nobody twice, so these rows are none.
     repeating = sum(len(set(own)) < len(own) for row in table.rows if (own := [*filter(None, row)]))
+    if not any(map(is_word, uses)):
+        are_voters = is_numbered and repeating == len(table.rows)
+        return (
+            Fit.LIKELY if are_voters or (is_labelled and is_ordinal(table.rows[0][0])) else Fit.NO
+        )
+    if is_labelled:
+        return Fit.SURE if has_counts and is_ordinal(table.rows[0][0]) else Fit.LIKELY
     has_voters = (
         not any(map(rank_in_cell, uses))
         and uses.keys().isdisjoint(header)

@@ -22,7 +22,7 @@ _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|generations?|batch|lr|crop"
     r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|"
     r"([nk]|num) shots?|version|g?flops"
-    r"|docs|refs?|intercept|coef|coefficient)( .*)?"
+    r"|docs|refs?|whisker|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
     r"|latitud|longitud|long|gen|age|calls|shots?|sample rate|s ?no|sr no|no of .*|[a-z]id"
@@ -39,12 +39,13 @@ _LOWER = re.compile(
     r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
     r"|latency|time|runtime|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
-    r"|tempo|tiempo|temps|zeit|memory|evals|evaluations|energy|consumption"
+    r"|tempo|tiempo|temps|zeit|memory|mem|evals|evaluations|energy|consumption"
     # Money.
     r"|costs?|price|rent|fees?|tuition|expenses?|preis|kosten|prix|coût|precio|coste|costo|preço"
     r"|custo|prezzo|cena|koszt|harga|biaya|цена"
     # Setbacks and harms.
-    r"|losses|lost|against|allowed|conceded|misses|turnovers?|fouls|faults|penalty|deaths"
+    r"|losses|looses|ga|(red|yellow) cards?|lost"
+    r"|against|allowed|conceded|misses|turnovers?|fouls|faults|penalty|deaths"
     r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
@@ -83,8 +84,11 @@ is_headline = _test(
     re.compile(r"((overall|total|final|arena|median|mean|average) )?(score|elo|rating)|overall")
 )
 is_resource = _test(
-    re.compile(r"(.* )?(time|runtime|duration|latency|seconds|secs?|ms|rtf|memory|speed|fps)( .*)?")
+    re.compile(
+        r"(.* )?(time|runtime|duration|latency|seconds|secs?|ms|rtf|memory|mem|speed|fps)( .*)?"
+    )
 )
+is_price = _test(re.compile(r"(.* )?(costs?|price)( .*)?"))
 says_solved = _test(re.compile("(is )?(found|solved|success|successful|converged|feasible|ok)"))
 is_standard_metric = _test(
     re.compile(

@@ -14,6 +14,7 @@ from solcon.readers.layouts.scores._headings import (
     is_cost,
     is_headline,
     is_no_score,
+    is_price,
     is_resource,
     is_spread,
     is_standard_metric,
@@ -132,7 +133,9 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
 
     said = [n for n in everything if sounds_lower(header[n]) or are_places(table.column(n))]
     trends = against_order(header, table, [n for n in merits if n in scores])
-    # The order of the table outweighs a heading, except where that names a metric.
+    # The order of the table outweighs a heading, but not that of a metric, or of what the best
+    # ones take more of.
+    trends = {n: way for n, way in trends.items() if not (n in said and _is_spent(header[n]))}
     lower = [
         n
         for n in everything
@@ -177,6 +180,10 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )
     return [*tries, offer(merits, said), offer(scores or merits, said), {}]
+
+
+def _is_spent(heading: str) -> bool:
+    return is_price(heading) or is_resource(heading)
 
 
 def without_resources(header: Row, merits: list[int]) -> list[int]:

@@ -14,6 +14,7 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_composite,
+    is_price,
     is_resource,
     is_spread,
     is_standard_metric,
@@ -25,7 +26,7 @@ from solcon.readers.layouts.scores._table import values_in
 from solcon.readers.layouts.scores._units import without_units
 
 _MOST_COMPARED = 40
-_DRAWS = re.compile("d|draws?|drawn")
+_DRAWS = re.compile("((home|away) )?(d|draws?|drawn)")
 _EXTREME = re.compile(r"\b(min|max|median)\b")
 _MEAN = re.compile(r"\b(avg|average|mean)\b")
 
@@ -50,7 +51,10 @@ def is_mean_of_others(header: Row, table: Table, column: int, columns: list[int]
 def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     """Those that an offer leaves out. They may still be criteria, so nothing else does."""
     overall = [n for n in scores if may_be_summary(header[n]) or is_composite(header[n])]
-    if 3 * len(overall) > len(scores):
+    # Beside only a price or a time, a score sums nothing up.
+    others = [n for n in scores if n not in overall and not describes(header[n])]
+    is_alone = any(is_price(header[n]) for n in others) and len(others) < 3
+    if 3 * len(overall) > len(scores) or is_alone:
         overall = []
     spare = [n for n in scores if describes(header[n]) or _are_no_amounts(table.column(n))]
     words = {words_of(heading) for heading in header}

@@ -1,4 +1,4 @@
-"""Scores that are written with a unit: `64 GB`, `1.5M`, `1:31:10`."""
+"""Scores that are written with a unit: `64 GB`, `250 ms`, `1.5M`, `1:31:10`."""
 
 from __future__ import annotations
 
@@ -12,6 +12,12 @@ from solcon.readers.cells.numbers import Typed, is_missing
 _WITH_UNIT = re.compile(r"[$€£₹]? ?(-?[0-9]{1,30}(?:\.[0-9]{1,30})?) ?([^\W\d][^\s\d]{0,7})?")
 _DURATION = re.compile(r"[0-9]{1,6}(:[0-5][0-9]){1,2}(\.[0-9]{1,9})?")
 _POWERS = {"": 0, "k": 3, "K": 3, "M": 6, "B": 9, "T": 12}
+_SIZES = (
+    {"B": 1, "KiB": 2**10, "MiB": 2**20, "GiB": 2**30, "TiB": 2**40},
+    {"B": 1, "kB": 10**3, "KB": 10**3, "MB": 10**6, "GB": 10**9, "TB": 10**12},
+    {"ns": 1, "µs": 10**3, "μs": 10**3, "us": 10**3, "ms": 10**6, "s": 10**9}
+    | {"min": 60 * 10**9, "h": 3600 * 10**9},
+)
 
 
 def without_units(cells: Iterable[str]) -> dict[str, str]:
@@ -29,6 +35,8 @@ def without_units(cells: Iterable[str]) -> dict[str, str]:
         return {cell: Typed(number) for cell, (number, _) in parts.items()}
     if units <= _POWERS.keys():
         return {c: Typed(f"{number}e{_POWERS[unit]}") for c, (number, unit) in parts.items()}
+    for sizes in (own for own in _SIZES if units <= own.keys()):
+        return {c: Typed(Decimal(number) * sizes[unit]) for c, (number, unit) in parts.items()}
     return {}
 
 

@@ -1,0 +1,68 @@
+"""Columns beside a game's result that may decide it: extra time, a shoot-out, a count of wins."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from solcon.engine import Indices
+from solcon.readers.cells.headings import heading_key, words_of
+from solcon.readers.cells.numbers import is_missing
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts.matches._codes import DRAW, UNPLAYED
+from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._results import by_score, from_scores, is_figure, is_score
+from solcon.readers.reading import Reading
+from solcon.text import count_of, listing, shown
+
+_EXTRA_TIME = ("et", "aet", "extratime")
+_SHOOT_OUT = re.compile(r"(.* )?(pens?|penalty|penalties|shoot ?out|pso)( .*)?|p|score ?[12] ?p")
+_WINS = re.compile(r"(.* )?wins( .*)?")
+
+
+def after_extra_time(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, outcomes: Indices
+) -> Indices:
+    keys, later = list(map(heading_key, header)), np.full(len(outcomes), UNPLAYED)
+    found: list[int] = []
+    if columns.result is not None and keys[columns.result] in ("ft", "fulltime"):
+        if found := [n for n, key in enumerate(keys) if key in _EXTRA_TIME][:1]:
+            cells = table.column(found[0])
+            later = np.array([by_score(cell) if is_score(cell) else UNPLAYED for cell in cells])
+    elif columns.scores and columns.result is None and not columns.is_decided:
+        for score in (keys[n] for n in columns.scores):
+            forms = [form for mark in _EXTRA_TIME for form in (score + mark, mark + score)]
+            found += [n for n, key in enumerate(keys) if key in forms][:1]
+        pairs = list(zip(*map(table.column, found), strict=True)) if found[1:] else []
+        if pairs and all(all(map(is_figure, own)) or all(map(is_missing, own)) for own in pairs):
+            # These may hold the goals of extra time alone, which only settle a level game.
+            later = from_scores(reading, table.column(found[0]), table.column(found[1]), table)
+            later[outcomes != DRAW] = UNPLAYED
+    is_changed = (later != UNPLAYED) & (later != outcomes)
+    if is_changed.any():
+        titles = listing([shown(header[n]) for n in found])
+        reading.note(
+            f"{count_of(int(is_changed.sum()), 'game')} went by {titles}, after extra time"
+        )
+    return np.where(is_changed, later, outcomes)
+
+
+def note_other_deciders(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, outcomes: Indices
+) -> None:
+    used = {*columns.sides, *(columns.scores or ()), columns.result, columns.repeats}
+    words = {n: words_of(heading) for n, heading in enumerate(header) if n not in used}
+    drawn = np.flatnonzero(outcomes == DRAW).tolist()
+    shoot_outs = []
+    for n in (n for n, own in words.items() if drawn and _SHOOT_OUT.fullmatch(own)):
+        cells = table.column(n)
+        filled = [row for row, cell in enumerate(cells) if cell != "0" and not is_missing(cell)]
+        # Penalties in play, or in minutes, come in any game.
+        shoot_outs += [n] * (2 * len(set(filled).intersection(drawn)) > len(filled))
+    if shoot_outs:
+        titles = listing([shown(header[n]) for n in shoot_outs])
+        reading.note(f"a game that went to a shoot-out counts as a draw: {titles} was left out")
+    if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
+        titles = listing([shown(header[n]) for n in wins])
+        reading.note(f"each row is one game, and {titles} were left out (see --columns)")
