@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import click
 
+from solcon.readers.registry import is_export_folder
 from solcon.rules.budget import DEFAULT_TIME_LIMIT
 from solcon.rules.matrices import STRENGTHS
 from solcon.writers.registry import all_formats, formats_for
@@ -97,6 +98,7 @@ def is_batch(inputs: Sequence[str], kind: str | None) -> bool:
     if inputs.count("-") > 1:
         raise click.UsageError("Standard input can be read only once.")
     is_directory = inputs[0] != "-" and os.path.isdir(inputs[0])
+    is_directory = is_directory and not is_export_folder(inputs[0])
     return len(inputs) > 1 or is_directory or (kind or "").lower() == "stream"
 
 

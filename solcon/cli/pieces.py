@@ -12,7 +12,7 @@ from typing import NamedTuple
 from solcon.errors import InputError, os_cause
 from solcon.readers import open_input
 from solcon.readers.containers.packing import streamed
-from solcon.readers.registry import is_known_file
+from solcon.readers.registry import is_export_folder, is_known_file
 from solcon.writers.atomic import descriptor_of
 
 # Small inputs travel to a worker together, since a round trip costs as much as solving one.
@@ -51,6 +51,9 @@ def find_files(inputs: Sequence[str]) -> tuple[list[str], int]:
 
     def walk(directory: str) -> None:
         nonlocal passed_over
+        if is_export_folder(directory):
+            files.append(directory)
+            return
         try:
             names = sorted(os.listdir(directory))
         except OSError:

@@ -14,10 +14,10 @@ from typing import IO, Any, Unpack, cast
 from solcon.errors import InputError, SolconError, os_cause
 from solcon.model.relation import Relation
 from solcon.progress import activity
-from solcon.readers.containers.packing import rewindable, unpacked
+from solcon.readers.containers.packing import rewindable, unpacked, zipped_export
 from solcon.readers.options import ReadOptions, tidied
 from solcon.readers.reading import Reading
-from solcon.readers.registry import suffix_of
+from solcon.readers.registry import is_export_folder, suffix_of
 from solcon.readers.understanding import Understood, understand_or_advise
 
 __all__ = ["ReadOptions", "read"]
@@ -109,7 +109,12 @@ def open_input(source: Any, stack: ExitStack) -> IO[bytes]:
             raise InputError("standard input is closed", "name a file")
         source = getattr(sys.stdin, "buffer", sys.stdin)
     if isinstance(source, str | os.PathLike):
-        return stack.enter_context(open(source, "rb", buffering=1 << 17))
+        try:
+            return stack.enter_context(open(source, "rb", buffering=1 << 17))
+        except OSError:
+            if not is_export_folder(source):
+                raise
+            return zipped_export(source, stack)
     if isinstance(source.read(0), str):
         return io.BytesIO(str(source.read()).encode(errors="surrogateescape"))
     return cast(IO[bytes], source)

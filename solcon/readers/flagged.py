@@ -1,36 +1,50 @@
-"""Rows that the file itself marks as not to be counted."""
+"""Rows that were counted, though a column that is left out speaks against them."""
 
 from __future__ import annotations
 
 import re
 
 from solcon.readers.cells.headings import words_of
-from solcon.readers.cells.numbers import is_flag, readings
+from solcon.readers.cells.numbers import is_flag, is_missing, readings
 from solcon.readers.reading import Reading
-from solcon.text import shown
+from solcon.text import count_of, shown
 
 _BAD = r"spam|excluded|invalid|deleted|spoiled|spoilt|void|voided|duplicate|tainted|disqualified"
 _GOOD = r"valid|finished|counted|included"
 _FLAG = re.compile(rf"(?:is )?(?:({_BAD})|{_GOOD})")
+_PERSON = re.compile(r"e ?mail( address)?|user ?name|(voter|student|member) ?(id|name|number)?")
 
 
-def note_flagged_rows(reading: Reading) -> None:
-    """They count, since only their owner knows what the flag is for. An offer drops them."""
-    for heading, role in reading.columns:
-        if role != "left out" or not (said := _FLAG.fullmatch(words_of(heading))):
-            continue
-        table = reading.again(reading.options, reading.most_rows).table()
-        top = next((n for n, row in enumerate(table.rows[:10]) if heading in row), None)
-        cells = [] if top is None else table.column(table.rows[top].index(heading))[top + 1 :]
-        if (
-            len(values := set(cells)) != 2
-            or "" in values
-            or not (values == {"0", "1"} or is_flag(cells))
-        ):
-            continue
-        keep, drop = sorted(values, key=lambda cell: (readings(cell)[0] == 1) == bool(said[1]))
+def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
+    """They count, since only their owner knows what such a column is for."""
+    for heading in (heading for heading, role in reading.columns if role == "left out"):
+        if said := _FLAG.fullmatch(words_of(heading)):
+            _note_flag(reading, heading, is_bad=bool(said[1]))
+        elif are_ballots and _PERSON.fullmatch(words_of(heading)):
+            _note_second_votes(reading, heading)
+
+
+def _cells_under(reading: Reading, heading: str) -> list[str]:
+    table = reading.again(reading.options, reading.most_rows).table()
+    top = next((n for n, row in enumerate(table.rows[:10]) if heading in row), None)
+    return [] if top is None else table.column(table.rows[top].index(heading))[top + 1 :]
+
+
+def _note_flag(reading: Reading, heading: str, is_bad: bool) -> None:
+    values = set(cells := _cells_under(reading, heading))
+    if values == {"0", "1"} or (len(values - {""}) == len(values) == 2 and is_flag(cells)):
+        keep, drop = sorted(values, key=lambda cell: (readings(cell)[0] == 1) == is_bad)
         reading.note(
             f"{cells.count(drop):,} of the rows that were counted have {shown(drop)} under "
             f"{shown(heading)}; to leave them out, pass --where {shown(f'{heading}={keep}')}"
         )
         reading.likelier.append({"where": [f"{heading}={keep}"]})
+
+
+def _note_second_votes(reading: Reading, heading: str) -> None:
+    """The note names nobody, since it may be published."""
+    people = [cell.lower() for cell in _cells_under(reading, heading) if not is_missing(cell)]
+    # A form that keeps no names has one word, such as "anonymous", for everybody.
+    if 1 < len(set(people)) < len(people):
+        again = count_of(len(people) - len(set(people)), "ballot")
+        reading.note(f"{again} with the {shown(heading)} of an earlier one counted too")

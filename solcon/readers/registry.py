@@ -128,6 +128,11 @@ def suffix_of(name: str) -> str:
     return os.path.splitext(stem)[1] if suffix in PACKED_EXTENSIONS else suffix
 
 
+def is_export_folder(path: str | os.PathLike[str]) -> bool:
+    """An unpacked Dominion export is one input, and no batch."""
+    return os.path.isfile(os.path.join(path, "CandidateManifest.json"))
+
+
 def is_known_file(name: str) -> bool:
     suffix = suffix_of(name)
     return suffix in TABLE_EXTENSIONS or bool(reader_of_extension(suffix))

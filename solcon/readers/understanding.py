@@ -65,7 +65,7 @@ def _read(reading: Reading, reader: Reader) -> Understood:
         from solcon.readers.flagged import note_flagged_rows
         from solcon.readers.oddities import odd_names
 
-        note_flagged_rows(own)
+        note_flagged_rows(own, reader.kind in ("rankings", "ratings") and reader.name != "long")
         gone = set(_excluded(own, observations.names))
         names = [n for i, n in enumerate(observations.names) if i not in gone]
         own.doubts += odd_names(names, are_headings=reader.name == "grid")

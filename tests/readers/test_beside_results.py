@@ -12,7 +12,7 @@ def notes_on(text, **options):
 
 def test_a_shoot_out_is_a_draw_with_a_note_and_penalties_in_play_are_none():
     text = "home,away,result,penalties\na,b,1-1,4-3\nb,c,2-0,"
-    assert beats(text) == "b>c" and "counts as a draw: 'penalties'" in notes_on(text)
+    assert beats(text) == "b>c" and "draw, in spite of 'penalties'" in notes_on(text)
     assert "shoot-out" not in notes_on("home,away,result,penalties\na,b,1-1,2\nb,c,2-0,5")
 
 
@@ -62,3 +62,24 @@ def test_a_cost_is_offered_as_lower_though_the_best_cost_most():
     rows = "".join(f"{n},m{n},{90 - n},{30 - n}.5\n" for n in range(1, 13))
     offer = solcon.inspect(as_file("Rank,Model,Score,Cost\n" + rows)).readings[0]
     assert offer.keywords == {"kind": "scores", "lower_is_better": "Cost"}
+
+
+def test_a_score_beside_a_status_such_as_live_is_noted():
+    text = "home,away,home_score,away_score,status\na,b,0,0,scheduled\nb,c,2,1,finished\n"
+    assert "status" not in notes_on(text)
+    assert "line 4 counted by the score, although" in notes_on(text + "a,c,0,1,IN_PLAY")
+
+
+def test_a_copy_of_a_dated_row_counts_and_is_noted():
+    text = "date,home,away,result\n2031-01-01,a,b,1-0\n2031-01-01,a,b,1-0\n2031-02-01,b,a,1-0"
+    assert beats(text) == "a>b" and "date and all, counted again (line 3" in notes_on(text)
+
+
+def test_a_second_ballot_from_one_address_is_noted_without_the_address():
+    text = "Email,1st choice,2nd choice\nx@a.org,a,b\nX@a.org,a,b\ny@a.org,b,a"
+    assert "1 ballot with the 'Email' of an earlier" in notes_on(text) and "@" not in notes_on(text)
+
+
+def test_of_two_times_the_lower_is_offered_as_the_win():
+    text = "player1,player2,time1,time2\na,b,70,75\nb,c,71,80\nc,a,77,69"
+    assert beats(text, **solcon.inspect(as_file(text)).readings[0].keywords) == "a>b a>c b>c"

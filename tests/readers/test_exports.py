@@ -84,12 +84,15 @@ def test_an_overvote_that_names_nobody_is_no_candidate_and_can_end_a_ballot():
     assert table(json.dumps(report), overvote="end", unranked="ignore") == [[0, 1], [0, 0]]
 
 
-def test_one_file_of_an_export_takes_its_names_from_beside_it_and_says_it_is_a_part(tmp_path):
+def test_an_unpacked_export_is_one_input_and_a_file_of_it_says_it_is_a_part(run, tmp_path):
     files = dominion_files(list(map(session, ORDERS)))
     for name, text in files.items():
         (tmp_path / name).write_text(text)
     part = solcon.read(tmp_path / "CvrExport_0.json")
     assert support(part, "Ivy", "Oak") == 2 and "only a part" in part.notes[0]
+    assert support(solcon.read(tmp_path), "Ivy", "Oak") == 4
+    for inputs in ([tmp_path], [tmp_path, tmp_path]):
+        assert run("compute", "-s", "cw", "--json", *inputs).stdout.count('["Ivy"]') >= len(inputs)
     alone = read_text(files["CvrExport_0.json"])
     assert support(alone, "10", "11") == 2 and "go by their ids" in alone.notes[0]
 

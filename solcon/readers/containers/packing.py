@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import os
 import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -59,6 +60,24 @@ def _from_zip(stream: IO[bytes], stack: ExitStack, most: int) -> tuple[IO[bytes]
         if len(names) != 1:
             raise InputError(f"the zip holds {len(names):,} files", "unpack it and name one")
         return _spool(archive.open(names[0]), stack, most), names[0]
+
+
+def zipped_export(folder: str | os.PathLike[str], stack: ExitStack) -> IO[bytes]:
+    """A folder's JSON files as one stream, whose bytes depend on nothing but theirs."""
+    import shutil
+    import tempfile
+    import zipfile
+
+    stream = stack.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY))  # noqa: SIM115
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name in sorted(n for n in os.listdir(folder) if n.lower().endswith(".json")):
+            with (
+                open(os.path.join(folder, name), "rb") as file,
+                archive.open(zipfile.ZipInfo(name), "w", force_zip64=True) as entry,
+            ):
+                shutil.copyfileobj(file, entry)
+    stream.seek(0)
+    return stream
 
 
 def names_in_zip(stream: IO[bytes]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Dominion's cast vote records: the zip that an election office publishes, or one file of it."""
+"""Dominion's cast vote records: an export's zip or folder, or one file of it."""
 
 from __future__ import annotations
 
@@ -61,7 +61,7 @@ def _manifests_beside(reading: Reading) -> Files:
     if others:
         reading.note(
             f"this is only a part of the export, with {count_of(len(others), 'more file')} beside "
-            "it; to count them all, name a zip of the folder"
+            "it; to count them all, name the folder"
         )
     return {each: (folder / each).read_bytes for each in _MANIFESTS if (folder / each).is_file()}
 

@@ -18,6 +18,9 @@ from solcon.text import count_of, listing, shown
 
 _EXTRA_TIME = ("et", "aet", "extratime")
 _SHOOT_OUT = re.compile(r"(.* )?(pens?|penalty|penalties|shoot ?out|pso)( .*)?|p|score ?[12] ?p")
+_UNFINISHED = re.compile(
+    r"\b(scheduled|postponed|cancell?ed|abandoned|suspended|void|live|in (play|progress))\b"
+)
 _WINS = re.compile(r"(.* )?wins( .*)?")
 
 
@@ -62,7 +65,16 @@ def note_other_deciders(
         shoot_outs += [n] * (2 * len(set(filled).intersection(drawn)) > len(filled))
     if shoot_outs:
         titles = listing([shown(header[n]) for n in shoot_outs])
-        reading.note(f"a game that went to a shoot-out counts as a draw: {titles} was left out")
+        reading.note(f"a game that went to a shoot-out counts as a draw, in spite of {titles}")
+    for n in (n for n, own in words.items() if own.endswith(("status", "state"))):
+        cells = table.column(n)
+        unfinished = {cell for cell in set(cells) if _UNFINISHED.search(words_of(cell))}
+        decided = np.flatnonzero(np.abs(outcomes) == 1).tolist() if unfinished else []
+        if rows := [row for row in decided if cells[row] in unfinished]:
+            reading.note(
+                f"{table.places(rows)} counted by the score, although {shown(header[n])} says "
+                f"{shown(cells[rows[0]])} (see --where)"
+            )
     if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
         titles = listing([shown(header[n]) for n in wins])
         reading.note(f"each row is one game, and {titles} were left out (see --columns)")

@@ -40,6 +40,19 @@ def listed_by_both(ends: Indices, outcomes: Indices) -> Vector:
     return again
 
 
+def note_copies(reading: Reading, table: Table, header: Row) -> None:
+    """Two rows that agree even in their date may be one game."""
+    if not any(words_of(heading).endswith(("date", "timestamp")) for heading in header):
+        return
+    first_of = {tuple(row): n for n, row in reversed(list(enumerate(table.rows)))}
+    if len(first_of) < len(table.rows):
+        copies = sorted(set(range(len(table.rows))).difference(first_of.values()))
+        reading.note(
+            f"{count_of(len(copies), 'row')} the same as an earlier one, date and all, counted "
+            f"again ({table.places(copies)}; see --skip-rows)"
+        )
+
+
 def with_same_id(
     reading: Reading, table: Table, header: Row, ends: Indices, outcomes: Indices
 ) -> Indices:

@@ -19,7 +19,7 @@ from solcon.readers.layouts.matches import _results
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
-from solcon.readers.layouts.matches._repeats import listed_by_both, with_same_id
+from solcon.readers.layouts.matches._repeats import listed_by_both, note_copies, with_same_id
 from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -77,6 +77,8 @@ def games_in(
     is_by_side = any(names_opponent(header[side]) for side in columns.sides)
     repeated = with_same_id(reading, table, header, ends, outcomes) if is_own else ends[:0, 0]
     played[repeated] = False
+    if is_own and not len(repeated):
+        note_copies(reading, table, header)
     if is_by_side and columns.repeats is None and played.any() and not len(repeated):
         again = listed_by_both(ends[played], outcomes[played])
         if again.any():

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import by_number, find_in_top_row, heading_key, naming
@@ -27,6 +29,7 @@ from solcon.readers.layouts.matches._results import (
 )
 from solcon.readers.layouts.matches._sides import seats_by_cells
 from solcon.readers.layouts.matches._tally import NAME_THEM, games_in
+from solcon.readers.layouts.scores._headings import sounds_lower
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 from solcon.text import count_of, listing, shown
@@ -114,6 +117,8 @@ def suggests(reading: Reading) -> Tries:
         turned = [columns[1], columns[0], *columns[2:]]
         # A bookmaker's spread is below 0 for the favourite.
         if len(columns) == 3 and "spread" in top[columns[2]].lower():
+            yield {"columns": naming(turned, top)}
+        if columns[3:] and all(sounds_lower(re.sub("[0-9]", " ", top[n])) for n in columns[2:]):
             yield {"columns": naming(turned, top)}
         yield {"columns": naming(columns, top if is_headed else [""] * table.width)}
         # Under "winner", 1 may mean the second side or the first.
