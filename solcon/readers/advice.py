@@ -27,6 +27,7 @@ MOST_TWINS = 5
 MOST_PREAMBLE_ROWS = 20
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
+LONG_UP_TO_BYTES, FEW_CANDIDATES = 8 << 20, 60
 SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
 
 
@@ -191,11 +192,7 @@ class _Adviser:
             "scores",
         )
         try:
-            found = understand(
-                self._reading.again(
-                    cast(ReadOptions, options), self._sample_rows() if sampled else None
-                )
-            )
+            found = self._run(options, self._sample_rows() if sampled else None)
         except InputError as error:
             is_other_kind = options.get("kind") != self._reading.options.get("kind")
             if error.place and len(self._tried) == 1 and is_other_kind:
@@ -215,6 +212,15 @@ class _Adviser:
                 for more in found.reading.likelier + _merged_twins(found):
                     self.attempt(options | {k: v for k, v in more.items() if k not in options})
                 self.found += [found] * (len(self.found) < MOST_READINGS)
+
+    def _run(self, options: Options, most_rows: int | None) -> Understood:
+        found = understand(self._reading.again(cast(ReadOptions, options), most_rows))
+        # A voter's second ballot may come anywhere, and among few candidates all are soon counted.
+        is_long_vote = found.layout == "long" and found.kind != "scores"
+        is_quick = (
+            len(found.relation) <= FEW_CANDIDATES and _size(self._reading) <= LONG_UP_TO_BYTES
+        )
+        return self._run(options, None) if most_rows and is_long_vote and is_quick else found
 
     def _sample_rows(self) -> int:
         """Fewer of a wide table, since a ballot costs the square of its length to count."""

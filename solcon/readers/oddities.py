@@ -22,6 +22,7 @@ _SIGNS = (
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"[^,]*(,[^, ][^,]*){2,}", 0.3),
+    ("counts", r"\([0-9]+\)", 0),
     ("labels of fields", r"[^\W\d][\w -]*:", 0.2),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),
 )
@@ -34,6 +35,9 @@ _MOST_CHECKED = 2000
 def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
     # An arrow in a remark, as in "Ours (CNN->LSTM)", joins no names.
     names = [re.sub(r"(?<=\S) (\(.*)->(.*\))", r" \1→\2", n[:200]) for n in names[:_MOST_CHECKED]]
+    # The code of a question, as in "Q6 | Mars", stands before every name.
+    if are_headings and len({name.partition(" | ")[0] for name in names}) == 1 < len(names):
+        names = [name.partition(" | ")[2] for name in names]
     for what, pattern, share in _SIGNS:
         odd = list(filter(re.compile(pattern, re.IGNORECASE).fullmatch, names))
         is_usual = are_headings and what in ("counts with names", "labels of fields")

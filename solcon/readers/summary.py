@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solcon.model.ballots import Ballots
 from solcon.model.observations import Sample
+from solcon.readers.options import as_typed
 from solcon.readers.understanding import Understood
 from solcon.text import count_of, listing, shown
 
@@ -26,6 +27,8 @@ def summary(found: Understood) -> str:
     # Nothing else in such an offer says what kind of reading it is.
     is_unnamed = found.kind == "matrix" and "kind" not in found.reading.options
     manner = found.reading.manner or "each row against each column" * is_unnamed
+    if blank := found.reading.options.get("blank"):
+        manner = ", ".join(filter(None, [manner, f"{as_typed({'blank': blank})[1]} is a blank"]))
     names = [name if len(name) <= 30 else f"{name[:29]}…" for name in relation.names]
     names = [shown(name) if "," in name else name for name in names[:5]] + names[5:]
     return f"{', '.join(filter(None, [*parts, manner]))}: {listing(names, 3)}"

@@ -405,6 +405,15 @@ BALLOTS = {
         + "".join(f"u{n},{c},{5 - r}\n" for n, o in enumerate(ORDERS) for r, c in enumerate(o)),
         {"kind": "ratings"},
     ),
+    "cross/lists of games": (
+        ',Ivy,Oak,Yew\nIvy,,"1-0,1-0,1-0,1-0,0-9","2-1,2-1,2-1,0-5"\n'
+        'Oak,"0-1,0-1,0-1,0-1,9-0",,"1-0,1-0,1-0,1-0,0-9"\nYew,"1-2,1-2,1-2,5-0",,',
+        {},
+    ),
+    "lines/counts in brackets": (
+        "Ivy Oak Yew (3)\nYew Ivy Oak\nOak",
+        {"kind": "rankings", "layout": "lines"},
+    ),
     "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "blt/skips and overvotes": (
         '3 1\n3 1 - 2 3 0\n1 3 -=- 1 2 0\n1 2 - - 0\n0\n"Ivy"\n"Oak"\n"Yew"\n"Trees"',
@@ -682,6 +691,18 @@ LINES = {
     ),
     "wide/sizes": ("name,size\np,1.9GiB\nq,1.2 GiB\nr,900MiB", SCORES | {"columns": "size"}),
     "wide/times": ("name,took\np,1.5 min\nq,80 s\nr,950 ms", SCORES | {"columns": "took"}),
+    "long/header again": (
+        "week,team,x,y\n1,p,3,3\n1,q,2,1\n1,r,1,2\nweek,team,x,y\n2,p,9,9\n2,q,5,5\n2,r,1,1",
+        SCORES | {"name_column": "team", "group_column": "week", "columns": "x,y"},
+    ),
+    "wide/two tables as one": (
+        "|model|x|y|\n|-|-|-|\n|p|9|8|\n|r|1|2|\n\nOthers\n\n|model|x|y|\n|-|-|-|\n|q|5|5|",
+        SCORES | {"table": 3},
+    ),
+    "long/a table a criterion": (
+        "# A\n|model|score|\n|-|-|\n|p|9|\n|q|5|\n\n# B\n|model|score|\n|-|-|\n|p|7|\n|q|6|\n|r|1|",
+        SCORES | {"table": 3},
+    ),
     "games/byes": ("home,away,result\np,q,2-0\nr,BYE,1-0\np,r,1-0\nBYE,q,\nr,q,0-3", {}),
     "rates/beside an overall rate": (
         "key,other_key,other_base_win_rate,wins,matches\np,q,40,6,10\nr,p,60,1,10\nq,r,30,7,10",

@@ -548,7 +548,8 @@ def test_quality_without_time_is_offered():
 def test_tables_are_offered_under_their_headings():
     table = "| winner | loser |\n|-|-|\n| p | q |\n"
     readings = solcon.inspect(as_file(f"# Cup\n## Men\n{table}\n## Women\n{table}")).readings
-    assert "under 'Cup / Women'" in readings[1].summary
+    assert "under '1 and 2 as one'" in readings[1].summary
+    assert "under 'Cup / Women'" in readings[2].summary
 
 
 @pytest.mark.parametrize(
@@ -635,3 +636,20 @@ def test_of_many_tables_one_titled_pairwise_is_offered_first():
 def test_numbered_voters_over_numbered_candidates_are_offered_a_column_each():
     relation = first_offer("1,2,3,4,5\n12,12,12,15,11\n15,11,15,12,12\n11,15,11,11,15")
     assert (support(relation, "12", "15"), support(relation, "15", "11")) == (4, 3)
+
+
+def test_counts_in_brackets_are_offered_as_counts_and_a_year_in_a_name_is_none():
+    assert support(first_offer("A B C (5)\nB A C\nB C A (2)\nC B A"), "A", "B") == 5
+    films = read_text("2: Up (2009) > Her (2013)\n1: Her (2013) > Up (2009)")
+    assert films.names == ("Up (2009)", "Her (2013)")
+
+
+def test_ratings_in_words_are_offered_beside_a_few_columns_of_numbers():
+    words = ["love", "meh", "hate"]
+    header = ["height", "siblings", *(f"Q6 | sweet {n}" for n in range(21))]
+    rows = [[150 + v, v % 3, *(words[n * (v + 1) % 3] for n in range(21))] for v in range(6)]
+    text = "\n".join(",".join(map(str, row)) for row in [header, *rows])
+    assert any(
+        each.keywords.get("grades") == "love,meh,hate"
+        for each in solcon.inspect(as_file(text)).readings
+    )

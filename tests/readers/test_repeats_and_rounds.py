@@ -3,6 +3,7 @@
 import pytest
 
 import solcon
+from solcon.readers import advice
 from tests.helpers import as_file, beats, read_text, support
 
 GAMES = "match_id,player,home,away,result\n"
@@ -63,3 +64,25 @@ def test_in_rounds_those_left_out_are_last_in_their_own_round_only():
 def test_in_rounds_a_blank_can_say_nothing():
     relation = read_text(SONGS, kind="ratings", round_column="round", unranked="ignore")
     assert (support(relation, "a1", "d1"), support(relation, "d1", "a1")) == (0, 1)
+
+
+JURIES = "voter,panel,item,points\n" + "".join(
+    f"{voter},{panel},{item},{points}\n"
+    for panel, order in (("jury", "abcd"), ("public", "badc"))
+    for voter in ("u", "v", "w")
+    for item, points in zip(order, (4, 3, 2, 1), strict=True)
+)
+
+
+def test_a_column_that_parts_a_voters_ballots_is_offered():
+    offer = solcon.inspect(as_file(JURIES), kind="ratings").readings[0]
+    assert offer.keywords["group_column"] == "voter,panel"
+
+
+def test_an_offer_for_a_large_long_vote_holds_beyond_its_first_rows(monkeypatch):
+    monkeypatch.setattr(advice, "WHOLE_UP_TO_BYTES", 10)
+    monkeypatch.setattr(advice, "SAMPLE_ROWS", 9)
+    offers = [
+        each for each in solcon.inspect(as_file(JURIES)).readings if "ratings" in each.options
+    ]
+    assert offers and all(len(read_text(JURIES, **each.keywords)) == 4 for each in offers)

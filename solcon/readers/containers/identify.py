@@ -31,6 +31,7 @@ _JSON_START = re.compile(rf"\s*{ASSIGNMENT}?\s*" r"(\[\s*([\[{]|\"[^\"\n]*>)|\{\
 _BRACKETED = re.compile(r"(\s*(\[+[^\[\]{}\n]*\]+|\(['\"].*\)),? *\n){2}")
 _BOX_RULE = re.compile(r"^ *(\+[-=:]{2,}\+[-=:+]+\+|[┌╒┏╭╔][─═━]+[┬╤┳╦]\S+) *$", re.MULTILINE)
 _PAIRWISE = re.compile(r"(?i)pair.?wise|head.to.head|\bh2h\b|cross.?table|match.?ups?\b")
+JOINED = " as one"
 _SEARCHED = 1 << 20
 YAML_SUFFIXES = (".yaml", ".yml")
 
@@ -132,11 +133,15 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
     """The only one, or the one that --table names."""
     wanted = int(reading.options.get("table") or 0)
     if not tables:
-        raise InputError(f"no {what} in it is whole", "check its rows, or save it as CSV")
+        raise InputError(f"it holds no {what} with rows", "copy its figures into a CSV file")
     if wanted > len(tables) or (not wanted and len(tables) > 1):
         titles = reading.table_titles()
         by_size = sorted(range(len(tables)), key=lambda n: -sum(len(row) for _, row in tables[n]))
         by_size.sort(key=lambda n: not (titles and _PAIRWISE.search(titles[n])))
+        # Tables that were joined come after the largest that is really there.
+        joined = [n for n in by_size if titles and titles[n].endswith(JOINED)]
+        real = [n for n in by_size if n not in joined]
+        by_size = [*real[:1], *joined[:1], *real[1:], *joined[1:]]
         named = [f"{n} {shown(title)}" for n, title in enumerate(titles, start=1) if title]
         which = f" ({listing(named, 12)})" if len(set(titles)) > 1 else ""
         raise InputError(

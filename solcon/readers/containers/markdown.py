@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, Any
 from rich.markdown import Markdown
 
 from solcon.errors import InputError
-from solcon.readers.cells.numbers import is_number
-from solcon.readers.containers.identify import Rows, one_table
+from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.containers.identify import JOINED, Rows, one_table
+from solcon.readers.containers.table import groups_of
+from solcon.text import listing
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -52,7 +54,24 @@ def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:
             tables[-1].append((token.map[0] + 1, []))
         elif token.type == "inline" and inside:
             tables[-1][-1][1].append(_plain(token.children or []))
+    for same in groups_of(tuple(table[0][1]) for table in tables).values():
+        if same[1:]:
+            tables.append(_joined([(found[n], n + 1, tables[n]) for n in same]))
+            found.append(listing([str(n + 1) for n in same], 3) + JOINED)
     return tables, found
+
+
+def _joined(parts: list[tuple[str, int, Rows]]) -> Rows:
+    """Where their rows have the same names, a last column says which table each is from."""
+    (line, header), rows = parts[0][2][0], [row for *_, table in parts for row in table[1:]]
+    if len({tuple(filter(is_word, cells[:2])) for _, cells in rows}) == len(rows):
+        return [(line, header), *rows]
+    are_titled = len({title for title, *_ in parts} - {""}) == len(parts)
+    return [(line, [*header, "category"])] + [
+        (number, [*cells, title if are_titled else f"table {n}"])
+        for title, n, table in parts
+        for number, cells in table[1:]
+    ]
 
 
 def _plain(tokens: Iterable[Any]) -> str:

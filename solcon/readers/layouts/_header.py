@@ -94,3 +94,11 @@ def joined(table: Table, columns: Sequence[int]) -> int:
                 row[column] = ""
         table.rows = rows
     return first
+
+
+def drop_header_again(reading: Reading, table: Table, header: Row) -> None:
+    """Tables that were put one under another each bring their own."""
+    again = [n for n, row in enumerate(table.rows) if row == header]
+    if 0 < len(again) < len(table.rows) / 2:
+        reading.note(f"{table.places(again)} left out as the header again")
+        table.remove(again)

@@ -12,6 +12,7 @@ from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
 from solcon.readers.cells.headings import find_columns, naming, words_of
 from solcon.readers.cells.names import Alternatives
+from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import joined, no_header, note_left_out, take_header
@@ -236,14 +237,36 @@ def _rounds(reading: Reading, voter: list[int]) -> tuple[Row, list[int]]:
     ]
 
 
+def _without_repeats(found: LongColumns) -> Iterator[dict[str, str]]:
+    """One or two more columns, such as a final or a jury, that part nearly all the repeats."""
+    header, table, voter, candidate, mark, _ = found
+
+    def kinds(columns: Iterable[int]) -> int:
+        return len(set(zip(*map(table.column, columns), strict=True)))
+
+    rows, keys = len(table.rows), voter[:]
+    free = [n for n in range(min(len(header), 12)) if n not in (*voter, candidate, mark)]
+    repeats = rows - kinds([*keys, candidate])
+    for _ in range(2):
+        # A ballot has several rows, and marks part them only by chance.
+        apt = [n for n in free if 3 * kinds([*keys, n]) < rows and is_word(table.column(n)[0])]
+        if not apt:
+            return
+        keys.append(max(apt, key=lambda n: (kinds([*keys, candidate, n]), -kinds([*keys, n]))))
+        if 50 * (rows - kinds([*keys, candidate])) <= repeats:
+            yield {"group_column": naming(keys, header)}
+            return
+
+
 def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
     if reading.options.get("repeats") != "first":
         name = found.table.rows[row][found.candidate]
         raise InputError(
             f"the candidate {shown(name)} is on this voter's ballot twice",
-            "keep one contest with --where, or pass --repeats first",
+            "say what else parts the ballots with --group-column, keep one contest with --where, "
+            "or pass --repeats first",
             found.table.place(row),
-        )._or_try(*by_round(reading, found.voter), {"repeats": "first"})
+        )._or_try(*_without_repeats(found), *by_round(reading, found.voter), {"repeats": "first"})
     reading.note("where a candidate is on a ballot twice, the better mark counts")
 
 

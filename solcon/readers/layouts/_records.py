@@ -82,6 +82,11 @@ def are_wins_of_games(cells: list[list[str]]) -> bool:
     )
 
 
+def lists_games(crossing: Crossing) -> bool:
+    """A record sums a pair up, so several results in one cell are games."""
+    return any(len(scores_in(cell) or ()) > 1 for cell in crossing.off_diagonal())
+
+
 def says_record(cell: str) -> bool:
     return bool(_said_record(cell))
 

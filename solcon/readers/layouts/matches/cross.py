@@ -11,6 +11,7 @@ from solcon.readers.layouts._records import (
     has_empty_records,
     holds_scores,
     holds_signs,
+    lists_games,
     mirror_each_other,
     required,
     says_record,
@@ -28,7 +29,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.SURE if is_said else Fit.NO
     cells = crossing.cells()
     # Three figures are a record with draws, and no game.
-    if mirror_each_other(cells) or any(
+    if (mirror_each_other(cells) and not lists_games(crossing)) or any(
         re.match(r"\d+\W\d+[-–:/]\d", c) or says_record(c) for c in crossing.off_diagonal()
     ):
         return Fit.NO
@@ -63,5 +64,12 @@ def read(reading: Reading) -> Observations:
     else:
         reading.manner = "each cell is a game, with the row's score first"
         games = [(i, j, (a > b) - (a < b)) for i, j, a, b in scores_by_pair(crossing)]
+        if lists_games(crossing) and mirror_each_other(cells := crossing.cells()):
+            reading.manner = "each score is a game, which its mirror image does not count again"
+            games = [
+                game
+                for game in games
+                if game[0] < game[1] or is_placeholder(cells[game[1]][game[0]])
+            ]
     reading.note(reading.manner + " (see --layout records)" * holds_scores(crossing))
     return Games.from_signs(crossing.names, games)

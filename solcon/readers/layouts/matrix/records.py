@@ -11,6 +11,7 @@ from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._records import (
     has_empty_records,
     holds_scores,
+    lists_games,
     mirror_each_other,
     required,
     says_record,
@@ -25,7 +26,8 @@ def fits(reading: Reading) -> Fit:
     if not crossing or not holds_scores(crossing):
         return Fit.NO
     is_said = any(map(says_record, crossing.off_diagonal()))
-    if is_said or reading.options.get("counts") or mirror_each_other(crossing.cells()):
+    is_mirrored = mirror_each_other(crossing.cells()) and not lists_games(crossing)
+    if is_said or reading.options.get("counts") or is_mirrored:
         return Fit.SURE
     return Fit.EVIDENT if has_empty_records(crossing) and reading.is_undeclared else Fit.POSSIBLE
 

@@ -110,4 +110,4 @@ def _account_for_numbers(
         fix = "say so with --count-column, or pass --count-column none"
         raise InputError(f"{titles} may be the number of voters", fix)._or_try(*tries)
     if numeric:
-        reading.note(f"each row is one ballot: {titles} was not read as a count")
+        reading.note(f"each row is one ballot: no count was taken from {titles}")

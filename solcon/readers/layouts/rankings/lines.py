@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from solcon.errors import InputError
@@ -24,6 +24,8 @@ _MARKED_COUNT = re.compile(
 )
 _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
+_BRACKETED_COUNT = re.compile(r"(.*\S)\s+\(([0-9]{1,30})\)")
+_LAST_NAME = re.compile(r"\w+$")
 _SEPARATORS = {":": "colons", ",": "commas", ";": "semicolons", " ": "spaces"}
 _VOTER = re.compile(r"[^\W\d][^:>=,]*:\s*[^\d\s][^:]*")
 _PREFERS = re.compile(r"-?>+|≻|→")
@@ -109,7 +111,11 @@ def _is_heading(first: str, others: list[str]) -> bool:
 
 
 def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
-    for pattern, count, rest in ((_MARKED_COUNT, 1, 2), (_FINAL_COUNT, 2, 1), (_BARE_COUNT, 1, 2)):
+    forms = [(_MARKED_COUNT, 1, 2), (_FINAL_COUNT, 2, 1), (_BARE_COUNT, 1, 2)]
+    # A number in brackets that belongs to a name would stand in the middle of some line too.
+    are_counts = not any(re.search(r"\([0-9]+\).", text) for text in texts)
+    are_counts = are_counts and any(_follows_other_counts(texts))
+    for pattern, count, rest in forms + [(_BRACKETED_COUNT, 2, 1)] * are_counts:
         if not any(map(pattern.fullmatch, texts[:200])):
             continue
         parts = list(map(pattern.fullmatch, texts))
@@ -118,6 +124,14 @@ def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
             rankings = [p[rest] if p else text for p, text in zip(parts, texts, strict=True)]
             return [p[count] if p else "1" for p in parts], rankings
     return None, texts
+
+
+def _follows_other_counts(texts: list[str]) -> Iterator[bool]:
+    """For each line that ends in a bracketed number: whether its last name also stands without."""
+    parts = [(text, _BRACKETED_COUNT.fullmatch(text)) for text in texts[:2000]]
+    followed = {name for _, found in parts if found for name in _LAST_NAME.findall(found[1])}
+    inner = {name for text, _ in parts for name in re.findall(r"(\w+)(?=\W+[^\W\d])", text)}
+    return (name in inner for name in followed)
 
 
 def _are_letters(rankings: list[str]) -> bool:
@@ -129,6 +143,10 @@ def _are_letters(rankings: list[str]) -> bool:
     )
     longest = max(map(len, rankings), default=0)
     return are_words and len(rankings) > 1 and 2 < len(set("".join(rankings))) == longest
+
+
+def _end_in_brackets(reading: Reading) -> bool:
+    return any(_BRACKETED_COUNT.fullmatch(record.strip()) for _, record in reading.records())
 
 
 def fits(reading: Reading) -> Fit:
@@ -150,6 +168,7 @@ def fits(reading: Reading) -> Fit:
         has_voters = _start_with_voters([record for _, record in reading.records()])
         are_words = not any(map(str.isdigit, "".join(rankings))) and all(" " in t for t in rankings)
         is_framed = are_words and len(rankings) < len(marked) and reading.is_undeclared
+        is_list = is_list or (counts and reading.is_undeclared and _end_in_brackets(reading))
         is_list = is_list or is_framed or declared or has_voters or _are_worst_first(rankings)
         return Fit.LIKELY if is_list or _are_letters(rankings) else Fit.NO
     # In prose, > closes a link or an address, and what stands around it never recurs.

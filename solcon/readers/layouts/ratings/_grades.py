@@ -31,7 +31,9 @@ _WITH_WORDS = re.compile(
     r"(?i)([0-9]{1,3}(?:\.[0-9])?) ?(?:/ ?(?:5|10|20|100)|points?|pts|stars?|[-–:=(] ?[^\W\d].*)"
 )
 _MOST_GRADES = 3
-_GOOD = re.compile(r"(?i)\b(prefer|love|like|best|yes|ideal|great|good|approve|support|for\b|high)")
+_GOOD = re.compile(
+    r"(?i)\b(prefer|love|joy|like|best|yes|ideal|great|good|approve|support|for\b|high)"
+)
 _BAD = re.compile(
     r"(?i)\b(no|not|never|cannot|can.t|conflict|hate|bad|poor|against|oppose|low|un\w+|dis\w+)\b"
 )

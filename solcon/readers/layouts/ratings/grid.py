@@ -11,6 +11,7 @@ from solcon.readers.cells.ranks import is_ordinal, is_unmarked
 from solcon.readers.cells.square import own_value
 from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
+    CandidateColumns,
     alike_columns,
     ballots_in,
     find_candidates,
@@ -30,11 +31,16 @@ from solcon.readers.registry import Fit, Tries, reader
 _MOST_STEPS = 21
 
 
+def _has_few_marks(found: CandidateColumns) -> bool:
+    """In a long survey, a few columns of numbers stand beside any ratings in words."""
+    return sum(map(len, found.contests)) * 10 < found.table.width
+
+
 def fits(reading: Reading) -> Fit:
     if bare_labels(reading):
         return Fit.POSSIBLE
     found = find_candidates(reading, is_rating(reading))
-    if not found.contests and reading.is_undeclared and guessed_grades(reading):
+    if _has_few_marks(found) and reading.is_undeclared and guessed_grades(reading):
         return Fit.LIKELY
     marks = found.distinct_marks()
     # Candidates may be numbered, but a first row of marks is no header.
@@ -54,8 +60,10 @@ def fits(reading: Reading) -> Fit:
 
 def _suggests(reading: Reading) -> Tries:
     """Where few cells are filled, the others were most likely never seen."""
-    if not (found := find_candidates(reading, is_rating(reading))).contests:
-        return [{**bare_labels(reading), "grades": own} for own in guessed_grades(reading) or [[]]]
+    found = find_candidates(reading, is_rating(reading))
+    grades = guessed_grades(reading) if _has_few_marks(found) else []
+    if grades or not found.contests:
+        return [{**bare_labels(reading), "grades": own} for own in grades or [[]]]
     cells = list(chain.from_iterable(found.marks()))
     tries: list[dict[str, object]] = [{}, {"unranked": "ignore"}]
     tries = [{**bare_labels(reading), **each} for each in tries]

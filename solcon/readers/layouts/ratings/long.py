@@ -45,7 +45,11 @@ def _suggests(reading: Reading) -> Tries:
     reading = reading.again(reading.options, _ROWS_FOR_ROUNDS)
     lone = _lone_score(reading)
     if found := find_long(reading, _OFFERED if lone else _RATING):
-        yield from (lone | each for each in islice(with_own_fields(reading, found), 1))
+        for each in islice(with_own_fields(reading, found), 1):
+            yield lone | each
+            # Where a row is only there for its comment, 0 points are the same as no row.
+            with_zero = [n for n in range(found.table.width) if "0" in found.table.column(n)]
+            yield from [lone | each | {"blank": "0"}] * (with_zero == [found.mark])
         yield from (lone | each | {"unranked": "ignore"} for each in by_round(reading, found.voter))
     ways: list[dict[str, str]] = [{}, {"unranked": "ignore"}]
     yield from (lone | way for way in (ways[::-1] if lone else ways))

@@ -12,7 +12,7 @@ from solcon.readers.cells.headings import (
 )
 from solcon.readers.cells.numbers import is_flag
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined, no_header, take_header
+from solcon.readers.layouts._header import drop_header_again, joined, no_header, take_header
 from solcon.readers.layouts.scores._headings import (
     is_no_score,
     is_place,
@@ -45,6 +45,7 @@ def take_long(reading: Reading, is_for_offers: bool = False) -> LongTable:
     header = (
         numbered_header(reading, table) or no_header(reading, table) or take_header(reading, table)
     )
+    drop_header_again(reading, table, header)
     wanted = reading.options.get("name_column")
     name = joined(table, find_columns(wanted, header, "--name-column")) if wanted else None
     columns = [table.column(n) for n in range(len(header))]

@@ -48,7 +48,7 @@ def as_headed(reading: Reading) -> tuple[Reading, Options]:
 def amounts(header: Row, table: Table, taken: Iterable[int | None]) -> list[int]:
     """Columns of scores with units, or of lists of runs, which count only where they are named."""
     others = sorted(set(range(len(header))).difference(taken))
-    free = (n for n in others if not is_bookkeeping(header[n]))
+    free = (n for n in others if not is_bookkeeping(header[n]) and not names_criteria(header[n]))
     return [n for n in free if without_units(table.column(n)) or holds_lists(table.column(n))]
 
 
