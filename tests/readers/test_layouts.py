@@ -414,6 +414,11 @@ BALLOTS = {
         "Ivy Oak Yew (3)\nYew Ivy Oak\nOak",
         {"kind": "rankings", "layout": "lines"},
     ),
+    "rates/against a counter": (
+        "Bey,Counter,Total_Games,Wins_vs_Counter,Losses_vs_Counter,Winrate_vs_Counter\n"
+        "Ivy,Oak,9,4,1,0.8\nYew,Ivy,9,1,3,0.25\nOak,Yew,9,4,1,0.8",
+        {},
+    ),
     "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "blt/skips and overvotes": (
         '3 1\n3 1 - 2 3 0\n1 3 -=- 1 2 0\n1 2 - - 0\n0\n"Ivy"\n"Oak"\n"Yew"\n"Trees"',
@@ -702,6 +707,21 @@ LINES = {
     "long/a table a criterion": (
         "# A\n|model|score|\n|-|-|\n|p|9|\n|q|5|\n\n# B\n|model|score|\n|-|-|\n|p|7|\n|q|6|\n|r|1|",
         SCORES | {"table": 3},
+    ),
+    "rates/versus": ("deck,opponent,winrate_vs_opponent\np,q,0.6\nr,p,0.2\nq,r,0.7", {}),
+    "rates/no header": ("p,q,0.6\nr,p,0.2\nq,r,0.7", {"layout": "rates", "columns": "1,2,3"}),
+    "games/numbered from 0": (
+        "0_team,1_team,winner_id\np,q,0\nr,p,1\nq,r,0",
+        {"kind": "matches", "columns": "0_team,1_team,winner_id"},
+    ),
+    "paired/by opponent": (
+        "name,score,opponent,week\np,9,q,1\nq,8,p,1\nr,1,p,2\np,2,r,2\nq,7,r,3\nr,3,q,3",
+        {
+            "layout": "paired",
+            "name_column": "name",
+            "group_column": "week,opponent",
+            "columns": "score",
+        },
     ),
     "games/byes": ("home,away,result\np,q,2-0\nr,BYE,1-0\np,r,1-0\nBYE,q,\nr,q,0-3", {}),
     "rates/beside an overall rate": (

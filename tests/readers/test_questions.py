@@ -10,6 +10,7 @@ import solcon
 from solcon.readers import advice
 from solcon.readers.registry import readers_in
 from tests.helpers import as_file, read_text, support, wins_of
+from tests.readers.test_layouts import LINES
 
 QUESTIONS = {
     "fields of a form": ("User-agent: *\nDisallow: /", "labels of fields"),
@@ -653,3 +654,14 @@ def test_ratings_in_words_are_offered_beside_a_few_columns_of_numbers():
         each.keywords.get("grades") == "love,meh,hate"
         for each in solcon.inspect(as_file(text)).readings
     )
+
+
+@pytest.mark.parametrize(
+    "case", ["rates/no header", "games/numbered from 0", "paired/by opponent", "field/no header"]
+)
+def test_the_first_offer_gives_the_order_that_a_case_holds(case):
+    assert wins_of(first_offer(LINES[case][0])) == {("p", "q"), ("p", "r"), ("q", "r")}
+
+
+def test_weights_that_may_be_rates_are_noted_under_a_header_of_edges():
+    assert "win rates" in read_text("source,target,weight\np,q,0.6\nr,p,0.2\nq,r,0.7").notes[0]

@@ -13,13 +13,14 @@ from solcon.readers.cells.headings import folded
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
+_FAULTS = (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError)
 # Each mark is a level, the lower the better, and a candidate's id.
 Marks = tuple[tuple[int, str], ...]
 
 
 class Contest:
     def __init__(self, title: str, seats: int = 1) -> None:
-        self.title, self.seats = " ".join(title.split()), seats
+        self.title, self.seats = " ".join(str(title).split()), seats
         # Equal marks are a fault on a machine's ballot, and usual among ratings.
         self.has_overvotes = True
         # How its marks are taken, and an assumption that was made on the way.
@@ -43,7 +44,7 @@ def faults_as_error(what: str) -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+    except _FAULTS as error:
         fault = f"{error} is missing" if isinstance(error, KeyError) else str(error)
         raise InputError(f"this is not a whole {what} ({fault})", "export it again") from error
 
@@ -94,6 +95,8 @@ def ballots_of(reading: Reading, contests: Sequence[Contest]) -> Ballots:
     absent = contest.withdrawn | contest.placeholders
     standing = {key: name for key, name in contest.names.items() if key not in absent}
     reading.admit(len(standing))
+    if nameless := [key for key, name in standing.items() if not name.strip()]:
+        raise InputError(f"the candidate {shown(nameless[0])} has no name", "export it again")
     if gone := [shown(name) for key, name in contest.names.items() if key in contest.withdrawn]:
         reading.note(f"withdrawn, and left out: {listing(gone)}")
     for (what, why), count in contest.left_out.items():
@@ -122,7 +125,8 @@ def _counted(reading: Reading, contest: Contest, standing: dict[str, str]) -> Ba
         level_of = {who: level for level, who in reversed(marked)}
         repeats += voters * (len(level_of) < len(marked))
         order = sorted(level_of, key=lambda who: (level_of[who], who))
-        box.add(voters, order, [level_of[who] for who in order])
+        levels = sorted(set(level_of.values()))
+        box.add(voters, order, [levels.index(level_of[who]) for who in order])
     if repeats:
         reading.note(f"{count_of(repeats, 'ballot')} with a candidate twice: the best rank counts")
     if overvotes and contest.has_overvotes:

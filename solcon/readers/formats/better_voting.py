@@ -24,17 +24,21 @@ def fits(reading: Reading) -> Fit:
 
 def _declared(race: dict[str, Any]) -> Contest:
     if (method := race["voting_method"]) not in _RANKED + _RATED:
-        cause = f"the voting method {shown(method)} does not say whether 1 is best"
+        cause = f"the voting method {shown(str(method))} does not say whether 1 is best"
         raise InputError(cause, "download the ballots as CSV instead")
     contest = Contest(race["title"], int(race["num_winners"]) if method == "STV" else 1)
-    contest.names = {each["candidate_id"]: each["candidate_name"] for each in race["candidates"]}
+    contest.names = {
+        str(each["candidate_id"]): str(each["candidate_name"]) for each in race["candidates"]
+    }
     contest.has_overvotes = False
     contest.manner = "1 is best" if method in _RANKED else "higher is better"
     return contest
 
 
 def _cast(contest: Contest, scores: list[dict[str, Any]], is_ranked: bool, fills: bool) -> None:
-    given = {each["candidate_id"]: each["score"] for each in scores if each["score"] is not None}
+    given = {
+        str(each["candidate_id"]): each["score"] for each in scores if each["score"] is not None
+    }
     if any(type(score) is not int for score in given.values()):
         raise ValueError("a score is no whole number")
     for key in given.keys() - contest.names.keys():

@@ -128,7 +128,7 @@ def _contests(reading: Reading) -> list[Contest]:
         return [each for each in count.contests.values() if each.ballots]
     reading.note(f"the candidates go by their ids, as {' and '.join(_MANIFESTS)} are not with it")
     ranked = []
-    for _, contest in sorted(count.contests.items()):
+    for _, contest in sorted(count.contests.items(), key=lambda each: f"{each[0]!s:>20}"):
         marks = {mark for marks in contest.ballots for mark in marks}
         contest.names = {key: key for key in sorted({key for _, key in marks})}
         ranked += [contest] * any(rank > 1 for rank, _ in marks)

@@ -57,12 +57,13 @@ def _declared(report: Node) -> dict[str, Contest]:
             seats = int(_one(each, "NumberElected") or 1)
             contests[each["@id"]] = contest = Contest(_one(each, "Name") or each["@id"], seats)
             for choice in _all(each, "ContestSelection"):
+                key = str(choice["@id"])
                 ticket = filter(None, map(name_of.get, _one(choice, "CandidateIds").split()))
                 unnamed = "Write-in" if _one(choice, "IsWriteIn").lower() == "true" else ""
-                name = "/".join(ticket) or unnamed or choice["@id"]
-                contest.names[choice["@id"]] = name
+                name = "/".join(ticket) or unnamed or key
+                contest.names[key] = name
                 # RCTab writes an overvote whose candidates are not known as one more candidate.
-                contest.placeholders.update([choice["@id"]] * (name.lower() in OVERVOTE))
+                contest.placeholders.update([key] * (name.lower() in OVERVOTE))
     return contests
 
 

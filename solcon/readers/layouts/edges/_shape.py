@@ -14,6 +14,7 @@ from solcon.readers.containers.records import SPACES
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
+_SHARE = re.compile(r"0?\.[0-9]+|[01](\.0*)?|[1-9](\.[0-9]+)?[eE]-[0-9]+")
 _HEADING_WORD = re.compile(
     r"(.* )?(name|team|player|model|side|node|id|home|away|left|right|white|black|won|lost|win|loss"
     r"|item|option|candidate|choice|voter|individual|initiator|receiver|aggressor"
@@ -74,6 +75,15 @@ def doubt_settings(reading: Reading, names: Sequence[str], tied: Vector) -> None
 def repeats_a_side(rows: Sequence[Sequence[str]]) -> bool:
     """Whether the third cell is always one of the first two, and not always the same."""
     return len(rows) > 3 and all(r[2] in r[:2] for r in rows) and len({r[2] for r in rows}) > 2
+
+
+def look_like_rates(ends: Indices, weights: Sequence[str]) -> bool:
+    """Whether each pair has one weight, between 0 and 1 and on both sides of a half."""
+    if len(weights) < 3 or not all(map(_SHARE.fullmatch, weights)):
+        return False
+    values, pairs = set(map(float, weights)), np.sort(ends.reshape(-1, 2), axis=1)
+    is_once = len(np.unique(pairs, axis=0)) == len(pairs)
+    return is_once and any(0 < value < 0.5 for value in values) and max(values) > 0.5
 
 
 def doubt_weights(

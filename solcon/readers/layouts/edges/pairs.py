@@ -29,6 +29,7 @@ from solcon.readers.layouts.edges._shape import (
     doubt_settings,
     doubt_shape,
     doubt_weights,
+    look_like_rates,
     sounds_like_heading,
 )
 from solcon.readers.layouts.matches._guessing import likely_columns, pair_measures
@@ -36,6 +37,7 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import OWN_HEADING, Fit, reader
 from solcon.text import count_of, listing, shown
 
+_RATES = "its weights may be win rates, of which one below a half is a loss"
 _UNMET = frozenset(("NA", "NaN", "nan"))
 
 
@@ -311,6 +313,11 @@ class _EdgeList:
                 doubt_shape(reading, self._ends, names)
                 doubt_lone_names(reading, self._ends, names)
                 doubt_weights(reading, self._ends, names, self._weights or ())
+            if not self._has_arrows and look_like_rates(self._ends, self._weights or ()):
+                if self._columns:
+                    reading.note(f"{_RATES}; they were read as support (see --layout rates)")
+                else:
+                    reading.doubt(_RATES, is_slight=True)
             if not self._columns:
                 doubt_loose_lines(reading, self._ends, names, self._has_arrows)
             doubt_settings(reading, names, self._tied)

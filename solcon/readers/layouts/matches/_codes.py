@@ -47,6 +47,14 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
     used = set(map(code_of, cells))
     if one and two and one != "left" and not used.isdisjoint(chain(*_WON_OR_LOST)):
         reading.manner += f" for {shown(headings[own == SECOND])}"
+    numbers = {
+        mark.pop(): side
+        for mark, side in zip(marks_of(*headings[:2]), (FIRST, SECOND), strict=True)
+        if len(mark) == 1
+    }
+    if numbers.keys() == {"0", "1"} and result.startswith("winner"):
+        reading.manner = f"{shown(headings[2])} is the number in the winner's heading"
+        return codes | numbers
     if "2" in used:
         return codes | {"1": FIRST, "2": SECOND, "0": DRAW, "1.5": DRAW}
     if "-1" in used:

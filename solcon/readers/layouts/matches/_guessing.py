@@ -59,7 +59,7 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
 
 def _are_only_sides(header: Row, pair: Pair) -> bool:
     marks = set.union(*marks_of(*(header[n] for n in pair)))
-    return bool(sides_in(header)) or marks in ({"home", "away"}, {"1", "2"}, {"a", "b"})
+    return bool(sides_in(header)) or marks in ({"home", "away"}, {"0", "1"}, {"1", "2"}, {"a", "b"})
 
 
 def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterator[list[int]]:
@@ -68,7 +68,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         n
         for n, heading in enumerate(header)
         if n not in taken
-        and not is_bookkeeping(heading)
+        and (not is_bookkeeping(heading) or heading_key(heading) == "winnerid")
         and not _NO_RESULT.search(words_of(heading))
     ]
     columns = {n: table.column(n)[1:] for n in others}

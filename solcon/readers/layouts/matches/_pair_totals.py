@@ -22,6 +22,7 @@ PLAYED = re.compile(
 _TALLIES = (
     (r"a (over |beats )?b", r"b (over |beats )?a"),
     (r"wins|won|w|victories", r"losses|lost|l|defeats"),
+    (r"wins (vs|against) .*", r"losses (vs|against) .*"),
     (r"(.*1|(.* )?a) wins|wins (.*1|a)|wins1", r"(.*2|(.* )?b) wins|wins (.*2|b)|wins2"),
 )
 # Named in --columns, these may as well be one game's scores.

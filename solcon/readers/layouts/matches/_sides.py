@@ -42,11 +42,11 @@ def recurring_pairs(table: Table) -> list[tuple[int, int]]:
     worded = [pair for pair in worded if not all(map(is_outcome, names[pair[0]]))]
     figures = {n for n, own in names.items() if own and all(map(str.isdecimal, own))}
 
-    def doubtfulness(pair: Pair) -> tuple[bool, bool, int]:
+    def doubtfulness(pair: Pair) -> tuple[bool, bool, bool, int]:
         """Among many, such as a team's players, the sides are those with a score after them."""
         are_links = all("/" in name for name in names[pair[0]])
         is_bare = len(worded) > 6 and not figures.issuperset(n + 1 for n in pair)
-        return are_links, is_bare, -len(names[pair[0]])
+        return are_links, is_bare, not _share_stem(*(header[n] for n in pair)), -len(names[pair[0]])
 
     return sorted(
         worded

@@ -38,7 +38,7 @@ def _seats(header: Row, result: re.Pattern[str]) -> list[tuple[int, int]]:
 
 def _suggests(reading: Reading) -> Tries:
     table = reading.table()
-    header = table.rows[0]
+    header = table.padded(table.rows[0])
     if _seats(header, _SCORE)[2:] or _seats(header, _PLACE)[2:]:
         yield {}
     elif (seats := seats_by_cells(table))[2:]:

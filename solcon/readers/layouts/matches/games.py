@@ -18,7 +18,12 @@ from solcon.readers.layouts.edges._columns import named_ends
 from solcon.readers.layouts.edges._lines import has_arrows
 from solcon.readers.layouts.edges._shape import repeats_a_side
 from solcon.readers.layouts.edges.pairs import read_games
-from solcon.readers.layouts.matches._columns import MatchColumns, has_sides, recognise
+from solcon.readers.layouts.matches._columns import (
+    MatchColumns,
+    has_sides,
+    names_opponent,
+    recognise,
+)
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns
 from solcon.readers.layouts.matches._pair_totals import add_up_to_games
@@ -100,7 +105,7 @@ def _is_bare_score(table: Table, start: int, known: MatchColumns) -> bool:
         or heading_key(table.rows[start][known.result]) != "score"
     ):
         return False
-    return all(map(is_number, table.column(known.result)[start + 1 :]))
+    return all(map(is_number, filter(None, table.column(known.result)[start + 1 :])))
 
 
 def suggests(reading: Reading) -> Tries:
@@ -121,10 +126,12 @@ def suggests(reading: Reading) -> Tries:
         if columns[3:] and all(sounds_lower(re.sub("[0-9]", " ", top[n])) for n in columns[2:]):
             yield {"columns": naming(turned, top)}
         yield {"columns": naming(columns, top if is_headed else [""] * table.width)}
-        # Under "winner", 1 may mean the second side or the first.
+        # Under "winner" or "result", 1 may mean the second side or the first.
         if (
             columns[2:]
-            and heading_key(top[columns[2]]) == "winner"
+            and heading_key(top[columns[2]]) in ("winner", "result")
+            and not columns[3:]
+            and not names_opponent(top[columns[1]])
             and "0" in table.column(columns[2])
         ):
             yield {"columns": naming(turned[:3], top)}

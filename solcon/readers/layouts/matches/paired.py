@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Hashable, Sequence
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
@@ -10,7 +11,7 @@ from solcon.readers.cells.headings import find_column, find_columns, naming, wor
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import has_sides
+from solcon.readers.layouts.matches._columns import has_sides, names_opponent
 from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
@@ -19,6 +20,7 @@ from solcon.text import count_of, shown
 _GAME = re.compile(r"(.* )?(game|match|matchup|fight|bout|fixture)( ?(id|no|number|num))?")
 _RESULT = re.compile(r"result|outcome|winner|won|win|wl|w l|is winner")
 _SCORE = re.compile(r"((team|final|total) )?(score|points|pts|goals|runs)")
+_PERIODS = ("year", "season", "week", "round")
 _LEVELS = {**dict.fromkeys(("w", "win", "won"), "1"), **dict.fromkeys(("l", "loss", "lost"), "0")}
 
 
@@ -27,8 +29,28 @@ def _take(reading: Reading) -> tuple[Row, Table]:
     return take_header(reading, table), table
 
 
-def _games(table: Table, keys: list[int]) -> list[list[int]]:
-    return list(groups_of(zip(*map(table.column, keys), strict=True)).values())
+def _games(table: Table, keys: list[int], sides: Sequence[int] = ()) -> list[list[int]]:
+    """With `sides`, a game's two rows name each other."""
+    columns: list[Sequence[Hashable]] = [table.column(n) for n in keys if n not in sides]
+    columns += [list(map(frozenset, zip(*map(table.column, sides), strict=True)))] * bool(sides)
+    return list(groups_of(zip(*columns, strict=True)).values())
+
+
+def _by_opponent(header: Row, table: Table) -> Tries:
+    """Each row has a side's own score only, and names its opponent and the week."""
+    words = list(map(words_of, header))
+    scores = [n for n, own in enumerate(words) if _SCORE.fullmatch(own)]
+    rivals = [n for n, heading in enumerate(header) if names_opponent(heading)]
+    if len(scores) == len(rivals) == 1:
+        keys = [n for n, own in enumerate(words) if own in (*_PERIODS, "date")] + rivals
+        others = set(table.column(rivals[0]))
+        side = max(
+            set(range(len(header))) - {*keys}, key=lambda n: len(others & {*table.column(n)})
+        )
+        games = _games(table, keys, [side, *rivals])
+        if 2 * sum(len(rows) == 2 for rows in games) > len(games):
+            roles = {"name_column": [side], "group_column": keys, "columns": scores}
+            yield {option: naming(own, header) for option, own in roles.items()}
 
 
 def _suggests(reading: Reading) -> Tries:
@@ -36,10 +58,12 @@ def _suggests(reading: Reading) -> Tries:
     words = list(map(words_of, header))
     game = next((n for n, own in enumerate(words) if _GAME.fullmatch(own)), None)
     marks = [n for form in (_SCORE, _RESULT) for n, own in enumerate(words) if form.fullmatch(own)]
+    if game is None:
+        yield from _by_opponent(header, table)
     if game is None or not marks or has_sides(header):
         return
     # A game's number may start again each year.
-    periods = [n for n, own in enumerate(words) if own in ("year", "season", "week", "round")]
+    periods = [n for n, own in enumerate(words) if own in _PERIODS]
     keys = [game, *periods]
     pairs = [rows for rows in _games(table, keys) if len(rows) == 2]
     if 2 * len(pairs) < 0.9 * len(table.rows):
@@ -75,7 +99,11 @@ def read(reading: Reading) -> Observations:
     keys = find_columns(group, header, "--group-column")
     mark = find_columns(wanted, header, "--columns")[0]
     names, marks = table.column(side), [_LEVELS.get(c.lower(), c) for c in table.column(mark)]
-    games, pairings = _games(table, keys), Table(table.unit, table.delimiter)
+    rivals = [n for n in keys if names_opponent(header[n])][:1]
+    games, pairings = (
+        _games(table, keys, [side, *rivals] if rivals else ()),
+        Table(table.unit, table.delimiter),
+    )
     for a, b in (rows for rows in games if len(rows) == 2):
         pairings.rows.append([names[a], names[b], marks[a], marks[b]])
         pairings.lines.append(table.lines[a])

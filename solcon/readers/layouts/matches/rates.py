@@ -14,12 +14,22 @@ from solcon.errors import InputError
 from solcon.model.games import Totals
 from solcon.model.observations import Observations
 from solcon.model.whole import Numbers, whole_array
-from solcon.readers.cells.headings import find_column, find_columns, heading_key, naming, words_of
+from solcon.readers.cells.headings import (
+    by_number,
+    find_column,
+    find_columns,
+    find_in_top_row,
+    heading_key,
+    naming,
+    words_of,
+)
+from solcon.readers.cells.names import Roster
 from solcon.readers.cells.numbers import is_missing, is_number, is_word
 from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._header import made_up_header, take_header
+from solcon.readers.layouts.edges._shape import look_like_rates
 from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
@@ -29,12 +39,18 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
 
+_AGAINST = re.compile(r"\b(?:vs|versus|against|over)\b")
+
 
 def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     table = with_sides(reading)
     pairs = recurring_pairs(table)
+    if (wanted := reading.options.get("columns")) and by_number(wanted):
+        chosen = find_in_top_row(wanted, top := table.padded(table.rows[0]))
+        if chosen[2:] and all(is_number(top[n]) for n in chosen[2:]):
+            return made_up_header(reading, table), table, chosen
     header = take_header(reading, table, has_sides)
-    if wanted := reading.options.get("columns"):
+    if wanted:
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
     columns = [*sides, *measures_in(header, False)] if sides else []
@@ -48,6 +64,9 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
 def _shares(reading: Reading) -> Iterator[dict[str, str]]:
     """Columns that may be rates, though their headings do not say so."""
     table = with_sides(reading)
+    if table.width == 3 and all(map(is_number, table.column(2))):
+        ends = Roster().numbers(cell for row in table.rows for cell in row[:2])
+        yield from [{"columns": "1,2,3"}] * look_like_rates(ends, table.column(2))
     for columns in pair_measures(table):
         values = set(map(own_value, table.column(columns[2])[1:]))
         is_test = re.search(r"\bp\b|pval", words_of(table.rows[0][columns[2]]))
@@ -190,8 +209,16 @@ def _mirrors(first: Indices, second: Indices, weights: Numbers) -> Vector:
 
 
 def _is_about_second(header: Row, columns: list[int]) -> bool:
-    one, two, rate = (set(words_of(header[n]).split()) for n in columns[:3])
-    return len(columns) == 3 and bool(rate & (two - one)) and not rate & (one - two)
+    """Whether the rate's heading names the second side, or the first as the one played against."""
+    one, two = (set(words_of(header[n]).split()) for n in columns[:2])
+    whose, *against = (
+        set(part.split()) for part in _AGAINST.split(words_of(header[columns[2]]), 1)
+    )
+    rival = against[0] if against else set()
+    is_second = whose & (two - one) or rival & (one - two)
+    return (
+        len(columns) == 3 and bool(is_second) and not (whose & (one - two) or rival & (two - one))
+    )
 
 
 def _games_played(

@@ -22,7 +22,7 @@ _DESCRIBES = re.compile(
     r"(.* )?(params?|parameters|size|epochs?|steps?|iterations?|iters?|generations?|batch|lr|crop"
     r"|samples|n(?! s$)|count|votes|tokens|rtfx|length|dim|dimensions?|layers|"
     r"([nk]|num) shots?|version|g?flops"
-    r"|docs|refs?|whisker|classement|intercept|coef|coefficient)( .*)?"
+    r"|docs|refs?|whisker|bib|classement|intercept|coef|coefficient)( .*)?"
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
     r"|latitud|longitud|long|gen|age|calls|shots?|sample rate|s ?no|sr no|no of .*|[a-z]id"
@@ -40,6 +40,7 @@ _LOWER = re.compile(
     # Time and resources.
     r"|latency|time|runtime|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|(60|[1248]00|110|1500|5000|10000) ?m"
+    r"|(chip|gun|avg|average) pace"
     r"|tempo|tiempo|temps|zeit|memory|mem|evals|evaluations|energy|consumption"
     # Money.
     r"|costs?|price|rent|fees?|tuition|expenses?|preis|kosten|prix|coût|precio|coste|costo|preço"
