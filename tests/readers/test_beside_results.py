@@ -83,3 +83,8 @@ def test_a_second_ballot_from_one_address_is_noted_without_the_address():
 def test_of_two_times_the_lower_is_offered_as_the_win():
     text = "player1,player2,time1,time2\na,b,70,75\nb,c,71,80\nc,a,77,69"
     assert beats(text, **solcon.inspect(as_file(text)).readings[0].keywords) == "a>b a>c b>c"
+
+
+def test_sides_that_share_no_name_are_noted():
+    rows = "".join(f"{a} uk,uk {b},1-0\n" for a in "abcde" for b in "abcde" if a != b)
+    assert "share no name" in notes_on("home,away,score\n" + rows)

@@ -419,6 +419,14 @@ BALLOTS = {
         "Ivy,Oak,9,4,1,0.8\nYew,Ivy,9,1,3,0.25\nOak,Yew,9,4,1,0.8",
         {},
     ),
+    "split": (
+        "who,Ivy W,Ivy L,Oak W,Oak L,Yew W,Yew L\nIvy,-,-,4,1,3,1\nOak,1,4,-,-,,\nYew,1,3,1,4,-,-",
+        {},
+    ),
+    "lines/under parties and a rule": (
+        "Ivy, Oak, Yew\nIND,IND,IND\n-+-+-\n(Ivy, Oak, Yew) : 3\n(Yew, Ivy, Oak) : 1\n(Oak) : 1",
+        {},
+    ),
     "rates/i and j": ("i,j,w_ij,w_ji\nIvy,Oak,4,1\nYew,Ivy,1,3\nOak,Yew,4,1", {}),
     "blt/skips and overvotes": (
         '3 1\n3 1 - 2 3 0\n1 3 -=- 1 2 0\n1 2 - - 0\n0\n"Ivy"\n"Oak"\n"Yew"\n"Trees"',
@@ -723,6 +731,20 @@ LINES = {
             "columns": "score",
         },
     ),
+    "games/bare points": ("p,q,1\nr,p,0\nr,q,0\np,q,0.5", {"kind": "matches", "columns": "1,2,3"}),
+    "games/away first": (
+        "away,home,score\np,q,3-1\nr,p,0-2\nq,r,5-1",
+        {"columns": "away,home,score"},
+    ),
+    "rates/of losses": (
+        "model,opponent,loss_rate\np,q,0.4\nr,p,0.8\nq,r,0.3",
+        {"layout": "rates", "columns": "model,opponent,loss_rate"},
+    ),
+    "rates/opponent first": ("enemy,hero,games,winrate\nq,p,9,60\np,r,9,20\nr,q,9,70", {}),
+    "games/shoot-outs around": (
+        "home,away,score\np,q,(2)1–0(4)\nr,p,0–1\nq,r,2–0\nr,q,(5)1–1(4)",
+        {},
+    ),
     "games/byes": ("home,away,result\np,q,2-0\nr,BYE,1-0\np,r,1-0\nBYE,q,\nr,q,0-3", {}),
     "rates/beside an overall rate": (
         "key,other_key,other_base_win_rate,wins,matches\np,q,40,6,10\nr,p,60,1,10\nq,r,30,7,10",
@@ -1009,3 +1031,8 @@ def test_lines_that_have_run_together_get_a_note():
     text = "p,q,2,1\nq,r,3,0p,r,1,0\nq,p,0,1\nr,q,0,2\nr,p,1,4".replace("0p", "0,p")
     notes = read_text(text, kind="matches", columns="1-4").notes
     assert any("line 2 may hold a second game" in note for note in notes)
+
+
+def test_wins_that_are_not_the_others_losses_count_with_a_note():
+    relation = read_text("who,a_W,a_L,b_W,b_L\na,,,3,9\nb,1,3,,")
+    assert counts_of(relation) == {"a": [3], "b": [1]} and "'b' over 'a'" in relation.notes[0]

@@ -657,7 +657,16 @@ def test_ratings_in_words_are_offered_beside_a_few_columns_of_numbers():
 
 
 @pytest.mark.parametrize(
-    "case", ["rates/no header", "games/numbered from 0", "paired/by opponent", "field/no header"]
+    "case",
+    [
+        "rates/no header",
+        "games/numbered from 0",
+        "paired/by opponent",
+        "field/no header",
+        "games/bare points",
+        "games/away first",
+        "rates/of losses",
+    ],
 )
 def test_the_first_offer_gives_the_order_that_a_case_holds(case):
     assert wins_of(first_offer(LINES[case][0])) == {("p", "q"), ("p", "r"), ("q", "r")}

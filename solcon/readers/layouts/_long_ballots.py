@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from itertools import chain, combinations, islice
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
-from solcon.readers.cells.headings import find_columns, naming, words_of
+from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.names import Alternatives
-from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
-from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined, no_header, note_left_out, take_header
+from solcon.readers.layouts._header import note_left_out
+from solcon.readers.layouts._long_columns import LongColumns
+from solcon.readers.layouts._long_rounds import by_round, without_repeats
 from solcon.readers.layouts._voters import (
     Marks,
     Weight,
@@ -28,88 +27,6 @@ from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column", "round_column")
-_JUDGE = "source|pollster|expert|critic|taster|attendee|assessor|panell?ist"
-_VOTER = re.compile(
-    r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
-    rf"|subject|pref voter|vote|{_JUDGE})( ?(id|name|number|no))?"
-    r"|id|uu?id|from( country)?"
-)
-# These stand for a voter, a candidate or a mark only where no plainer heading does.
-_LAST_RESORT = re.compile(rf"({_JUDGE}|from|to)\b.*|\w+ (rating|assigned|given|awarded)")
-_ROUND = re.compile(r"(round|week|date|year|season|session|edition|heat)( id)?")
-_CANDIDATE = re.compile(
-    r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"
-    r"( ?(id|name))?|name|to( country)?"
-)
-
-
-class LongColumns(NamedTuple):
-    header: Row
-    table: Table
-    voter: list[int]
-    candidate: int
-    mark: int
-    # Among the voter's columns, those that say in which round the ballot was cast.
-    rounds: list[int]
-
-
-def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
-    table = reading.table()
-    header = no_header(reading, table) or take_header(reading, table)
-    words = list(map(words_of, header))
-
-    def headed(pattern: str | re.Pattern[str], taken: Collection[int | None]) -> list[int]:
-        found = (
-            n for n, each in enumerate(words) if re.fullmatch(pattern, each) and n not in taken
-        )
-        # A name is better than an id, and anything is better than a bare "id" or "name".
-        usual = sorted(found, key=lambda n: (words[n] in ("id", "name"), words[n].endswith("id")))
-        return sorted(usual, key=lambda n: bool(_LAST_RESORT.fullmatch(words[n])))
-
-    wanted, group = reading.options.get("columns"), reading.options.get("group_column")
-    marks = find_columns(wanted, header, "--columns") if wanted else headed(mark_heading, ())[:1]
-    named = reading.options.get("name_column")
-
-    def recurring(columns: list[int]) -> list[int]:
-        """A column in which nothing recurs names the rows."""
-        return sorted(columns, key=lambda n: len(set(table.column(n))) == len(table.rows))[:1]
-
-    candidates = recurring(headed(_CANDIDATE, marks))
-    if named:
-        candidates = find_columns(named, header, "--name-column")
-    voter = (
-        find_columns(group, header, "--group-column")
-        if group
-        else recurring(headed(_VOTER, candidates[:1]))
-    )
-    if len(marks) != 1 or not voter:
-        return None
-    rounds = find_columns(reading.options.get("round_column") or (), header, "--round-column")
-    voter += [n for n in rounds if n not in voter]
-    if not candidates:
-        if not (candidates := _once_a_voter(table, voter, marks[0])):
-            return None
-        headings = listing([shown(header[n]) for n in candidates])
-        reading.note(f"the candidates were taken from {headings} (see --name-column)")
-    return LongColumns(header, table, voter, joined(table, candidates), marks[0], rounds)
-
-
-def _once_a_voter(table: Table, voter: list[int], mark: int) -> list[int]:
-    """The column, or two, whose values recur among the voters but never for one of them."""
-    voters = list(zip(*map(table.column, voter), strict=True))
-    free = [n for n in range(min(table.width, 12)) if n not in (*voter, mark)]
-    cells = {n: own for n in free if all(own := table.column(n))}
-    for chosen in chain(combinations(cells, 1), combinations(cells, 2)):
-        names = list(zip(*map(cells.__getitem__, chosen), strict=True))
-        is_once = len(set(zip(voters, names, strict=True))) == len(names)
-        if is_once and 2 * len(set(names)) <= len(names):
-            return list(chosen)
-    return []
-
-
-def has_repeats(found: LongColumns | None) -> bool:
-    """Whether voters have several rows, as they must in this layout."""
-    return bool(found and len(set(found.table.column(found.voter[0]))) < len(found.table.rows))
 
 
 def long_ballots(
@@ -207,57 +124,6 @@ def _ballots_count(reading: Reading, found: LongColumns) -> int | None:
     return None
 
 
-def by_round(reading: Reading, voter: list[int]) -> Iterator[dict[str, str]]:
-    """A ballot for each voter and round, where voters come back."""
-    header, rounds = _rounds(reading, voter)
-    return ({"group_column": naming([*voter, n], header)} for n in rounds)
-
-
-def with_own_fields(reading: Reading, found: LongColumns) -> Iterator[dict[str, str]]:
-    """Rounds in which most candidates do not stand."""
-    header, rounds = _rounds(reading, found.voter)
-    names = found.table.column(found.candidate)
-    for chosen in [rounds] * (len(rounds) > 1) + [[n] for n in rounds]:
-        keys = list(zip(*map(found.table.column, chosen), strict=True))
-        if len(set(zip(keys, names, strict=True))) < 0.75 * len(set(keys)) * len(set(names)):
-            yield {"round_column": naming(chosen, header)}
-
-
-def _rounds(reading: Reading, voter: list[int]) -> tuple[Row, list[int]]:
-    table = reading.table()
-    header = take_header(reading, table)
-    voters = table.column(voter[0])
-    headed = (
-        n for n, top in enumerate(header) if _ROUND.fullmatch(words_of(top)) and n not in voter
-    )
-    return header, [
-        n
-        for n in headed
-        if len(set(voters)) < len(set(zip(voters, table.column(n), strict=True))) < len(voters) / 2
-    ]
-
-
-def _without_repeats(found: LongColumns) -> Iterator[dict[str, str]]:
-    """One or two more columns, such as a final or a jury, that part nearly all the repeats."""
-    header, table, voter, candidate, mark, _ = found
-
-    def kinds(columns: Iterable[int]) -> int:
-        return len(set(zip(*map(table.column, columns), strict=True)))
-
-    rows, keys = len(table.rows), voter[:]
-    free = [n for n in range(min(len(header), 12)) if n not in (*voter, candidate, mark)]
-    repeats = rows - kinds([*keys, candidate])
-    for _ in range(2):
-        # A ballot has several rows, and marks part them only by chance.
-        apt = [n for n in free if 3 * kinds([*keys, n]) < rows and is_word(table.column(n)[0])]
-        if not apt:
-            return
-        keys.append(max(apt, key=lambda n: (kinds([*keys, candidate, n]), -kinds([*keys, n]))))
-        if 50 * (rows - kinds([*keys, candidate])) <= repeats:
-            yield {"group_column": naming(keys, header)}
-            return
-
-
 def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
     if reading.options.get("repeats") != "first":
         name = found.table.rows[row][found.candidate]
@@ -266,7 +132,7 @@ def _allow_repeat(reading: Reading, found: LongColumns, row: int) -> None:
             "say what else parts the ballots with --group-column, keep one contest with --where, "
             "or pass --repeats first",
             found.table.place(row),
-        )._or_try(*_without_repeats(found), *by_round(reading, found.voter), {"repeats": "first"})
+        )._or_try(*without_repeats(found), *by_round(reading, found.voter), {"repeats": "first"})
     reading.note("where a candidate is on a ballot twice, the better mark counts")
 
 

@@ -14,6 +14,8 @@ from solcon.readers.containers.records import SPACES
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
+_POINTS = {"0", "0.0", "0.5", "1", "1.0"}
+_MOST_ENDS = 40_000
 _SHARE = re.compile(r"0?\.[0-9]+|[01](\.0*)?|[1-9](\.[0-9]+)?[eE]-[0-9]+")
 _HEADING_WORD = re.compile(
     r"(.* )?(name|team|player|model|side|node|id|home|away|left|right|white|black|won|lost|win|loss"
@@ -77,6 +79,16 @@ def repeats_a_side(rows: Sequence[Sequence[str]]) -> bool:
     return len(rows) > 3 and all(r[2] in r[:2] for r in rows) and len({r[2] for r in rows}) > 2
 
 
+def look_like_results(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether they end in 1 and 0, and most pairs with a 0 lack the opposite that a matrix has."""
+    if not {"0", "1"} <= {row[2].removesuffix(".0") for row in rows} <= _POINTS:
+        return False
+    pairs = {(row[0], row[1]) for row in rows}
+    lost = [row for row in rows if float(row[2]) == 0 and row[0] != row[1]]
+    is_grid = len(pairs) == len(rows) and any(one == two for one, two in pairs)
+    return not is_grid and 2 * sum((row[1], row[0]) not in pairs for row in lost) > len(lost)
+
+
 def look_like_rates(ends: Indices, weights: Sequence[str]) -> bool:
     """Whether each pair has one weight, between 0 and 1 and on both sides of a half."""
     if len(weights) < 3 or not all(map(_SHARE.fullmatch, weights)):
@@ -90,8 +102,11 @@ def doubt_weights(
     reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
 ) -> None:
     """A third number that is a node too may be a third choice, or the winner."""
-    sides = (map(names.__getitem__, ends[side:200:2].tolist()) for side in (0, 1))
-    if repeats_a_side(list(zip(*sides, weights, strict=False))):
+    sides = (map(names.__getitem__, ends[side:_MOST_ENDS:2].tolist()) for side in (0, 1))
+    rows = list(zip(*sides, weights, strict=False))
+    if look_like_results(rows) and set(weights) <= _POINTS:
+        reading.doubt("its weights may be results, of which 0 is a loss", is_slight=True)
+    if repeats_a_side(rows):
         reading.doubt("each weight is one of the two names before it, as a winner would be")
     if len(weights) > 9 and all(map(str.isdecimal, chain(names, weights))):
         triples = zip(ends[::2], ends[1::2], weights, strict=True)

@@ -37,7 +37,8 @@ from solcon.text import listing, shown
 _SCALES = ("vnd", "ved", "gep", "sun", "승무패")
 _MOST_MISSPELLED = 1000
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
-_SCORE = re.compile(rf"{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
+# A shoot-out may stand in brackets on both sides: (4)1–1(2).
+_SCORE = re.compile(rf"(?:\([0-9]{{1,2}}\) ?)?{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
 _SET = re.compile(r"([0-9]{1,2})[-–:]([0-9]{1,2})(?: ?\([-0-9]+\))?")
 _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")

@@ -71,6 +71,7 @@ def games_in(
         weights, places = read_weights(reading, counts, table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
+    _note_separate_sides(reading, roster.names, ends)
     note_misspellings(roster.names, ends, reading.note)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
         reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
@@ -91,6 +92,17 @@ def games_in(
 def scored_games(reading: Reading, table: Table) -> Games:
     """From rows without a header that hold two sides and then their scores."""
     return games_in(reading, table, [""] * 4, MatchColumns((0, 1), scores=(2, 3)))
+
+
+def _note_separate_sides(reading: Reading, names: list[str], ends: Indices) -> None:
+    """A page may put a team's flag after its name at home, and before it away."""
+    first, second = (np.bincount(side, minlength=len(names)) > 0 for side in ends.T)
+    fewest = min(first.sum(), second.sum())
+    if fewest > 4 and len(ends) > 2 * fewest and not (first & second).any():
+        reading.note(
+            "the two columns of sides share no name; if they spell the same names differently, "
+            "each is counted as two alternatives (see --same)"
+        )
 
 
 def _byes(sides: tuple[list[str], list[str]], outcomes: Indices) -> list[int]:

@@ -4,58 +4,33 @@ from __future__ import annotations
 
 import re
 
-from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.headings import by_number, find_in_top_row, heading_key, naming
+from solcon.readers.cells.headings import heading_key, naming
 from solcon.readers.cells.numbers import is_flag, is_number, is_word
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined
 from solcon.readers.layouts._narrow import echoes_header
 from solcon.readers.layouts._voters import count_column
 from solcon.readers.layouts.edges._columns import named_ends
 from solcon.readers.layouts.edges._lines import has_arrows
-from solcon.readers.layouts.edges._shape import repeats_a_side
+from solcon.readers.layouts.edges._shape import look_like_results, repeats_a_side
 from solcon.readers.layouts.edges.pairs import read_games
 from solcon.readers.layouts.matches._columns import (
     MatchColumns,
-    has_sides,
     names_opponent,
     recognise,
 )
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns
+from solcon.readers.layouts.matches._header import has_bare_results, header_row, take_columns
 from solcon.readers.layouts.matches._pair_totals import add_up_to_games
-from solcon.readers.layouts.matches._results import (
-    is_result,
-    is_score,
-    is_unplayed,
-)
 from solcon.readers.layouts.matches._sides import seats_by_cells
-from solcon.readers.layouts.matches._tally import NAME_THEM, games_in
+from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.layouts.scores._headings import sounds_lower
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
-from solcon.text import count_of, listing, shown
-
-_TITLE_LINES = 10
-
-
-def header_row(table: Table) -> int | None:
-    """The row that names two sides, if there is one near the top."""
-    return next((n for n, row in enumerate(table.rows[:_TITLE_LINES]) if has_sides(row)), None)
-
-
-def has_bare_results(rows: list[Row]) -> bool:
-    """Whether the rows are two names and a result, such as `a,b,4-1` or `a,b,a`."""
-    return bool(rows) and all(
-        len(row) == 3
-        and is_word(row[2])
-        and (row[2] in row[:2] or is_result(row[2]))
-        and not is_score(row[1])
-        for row in rows
-    )
+from solcon.text import listing, shown
 
 
 def fits(reading: Reading) -> Fit:
@@ -93,8 +68,9 @@ def fits(reading: Reading) -> Fit:
 
 
 def _ends_in_winner(table: Table) -> bool:
-    """Where the sides are numbered, their winner looks like a weight."""
-    return table.width == 3 and repeats_a_side([row for row in table.rows if row[2:]])
+    """Where the sides are numbered, their winner looks like a weight, and so does a 1 or 0."""
+    rows = [row for row in table.rows if row[2:]]
+    return table.width == 3 and (repeats_a_side(rows) or look_like_results(rows))
 
 
 def _is_bare_score(table: Table, start: int, known: MatchColumns) -> bool:
@@ -153,7 +129,7 @@ def read(reading: Reading) -> Observations:
     if not reading.options.get("columns") and _is_edge_list(reading):
         return read_games(reading)
     table = with_sides(reading)
-    header, columns = _find_columns(reading, table)
+    header, columns = take_columns(reading, table)
     account_for_comments(reading, table)
     if reading.options.get("count_column"):
         columns = columns._replace(repeats=count_column(reading, header, table, ()))
@@ -208,50 +184,3 @@ def _is_edge_list(reading: Reading) -> bool:
         return False
     weighted = all(len(row) < 3 or is_number(row[2]) for row in preview.rows[1:])
     return bool(named_ends(preview.rows[0])) or (preview.width <= 3 and weighted)
-
-
-def _find_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
-    """Take the header off the table."""
-    if header_row(table) is None:
-        table.header_from_comment(has_sides)
-    if start := header_row(table):
-        reading.note(f"{table.places(range(start))} read as a title, being above the header")
-        table.remove(range(start))
-    elif start is None:
-        table.drop_title(reading.note)
-    top = table.rows[0]
-    if wanted := reading.options.get("columns"):
-        chosen = find_in_top_row(wanted, top)
-        last = table.rows[-1]
-        if chosen[3:] and any(is_score("".join(last[n : n + 1])) for n in chosen[2:]):
-            chosen = [*chosen[:2], joined(table, chosen[2:])]
-        if not 2 <= len(chosen) <= 4:
-            raise InputError(f"--columns has {count_of(len(chosen), 'name')}", NAME_THEM)
-        columns = MatchColumns(
-            (chosen[0], chosen[1]),
-            chosen[2] if len(chosen) == 3 else None,
-            (chosen[2], chosen[3]) if len(chosen) == 4 else None,
-        )
-        headed = start is not None or not by_number(wanted) or _heads(reading, table, chosen)
-        return table.pop_header() if headed else [""] * table.width, columns
-    if recognised := recognise(top):
-        return table.pop_header(), recognised
-    if has_bare_results(table.rows[1:20] or [top]):
-        if has_bare_results([top]):
-            return [""] * 3, MatchColumns((0, 1), 2)
-        if len(top) == 3 and _heads(reading, table, [0, 1]):
-            return table.pop_header(), MatchColumns((0, 1), 2)
-    cause = f"the sides and the result cannot be told among {listing(list(map(shown, top)))}"
-    raise InputError(cause, NAME_THEM, table.place(0))
-
-
-def _heads(reading: Reading, table: Table, chosen: list[int]) -> bool:
-    """Whether the first row is a header: its sides never play again."""
-    below = {name for column in chosen[:2] for name in table.column(column)[1:]}
-    cells = [table.rows[0][column] for column in chosen]
-    if len(cells) == 4 and all(is_word(c) and not is_unplayed(c) for c in cells[2:]):
-        return True
-    headed = bool(below) and all(map(is_word, cells)) and not below.intersection(cells)
-    if headed := headed and not any(cell in cells[:2] or is_result(cell) for cell in cells[2:]):
-        reading.note(f"{table.place(0)} was read as a header")
-    return headed

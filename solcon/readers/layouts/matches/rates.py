@@ -39,6 +39,7 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
 
+_LOSING = re.compile(r"^(?!.*win).*\b(loss|lose|losing|lost)")
 _AGAINST = re.compile(r"\b(?:vs|versus|against|over)\b")
 
 
@@ -53,6 +54,8 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     if wanted:
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
+    if sides and names_opponent(header[sides[0]]) and not names_opponent(header[sides[1]]):
+        sides = (sides[1], sides[0])
     columns = [*sides, *measures_in(header, False)] if sides else []
     # Unless it is the home side, a side has wins of its own both at home and away.
     is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"
@@ -153,6 +156,8 @@ def read(reading: Reading) -> Observations:
     elif PLAYED.fullmatch(words_of(header[columns[3]])):
         weights = _with_losses(reading, header, table, weights, places)
         titles = " of ".join(shown(header[n]) for n in columns[2:])
+    if len(columns) == 3 and _LOSING.search(words_of(header[columns[2]])):
+        weights, titles = np.roll(weights, len(first)), f"{titles}, as the share of losses,"
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))

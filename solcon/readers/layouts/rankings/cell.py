@@ -85,7 +85,9 @@ def read(reading: Reading) -> Observations:
     count = count_column(reading, header, table, [column])
     reading.assign(header, {column: "the ranking"} | ({} if count is None else {count: "count"}))
     if count is not None:
-        reading.note(f"each row counts as often as its {shown(header[count])} says")
+        reading.note(
+            f"each row counts as often as its {shown(header[count] or f'column {count + 1}')} says"
+        )
     if not reading.options.get("columns"):
         others = (n for n, top in enumerate(header) if top and not is_bookkeeping(top))
         note_left_out(

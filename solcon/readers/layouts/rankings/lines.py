@@ -26,6 +26,7 @@ _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
 _BRACKETED_COUNT = re.compile(r"(.*\S)\s+\(([0-9]{1,30})\)")
 _LAST_NAME = re.compile(r"\w+$")
+_RULE = re.compile(r"[-+]{3,}")
 _SEPARATORS = {":": "colons", ",": "commas", ";": "semicolons", " ": "spaces"}
 _VOTER = re.compile(r"[^\W\d][^:>=,]*:\s*[^\d\s][^:]*")
 _PREFERS = re.compile(r"-?>+|≻|→")
@@ -62,9 +63,13 @@ def _take(reading: Reading) -> _Lines:
         reading.note(f"line {found[0][0]} was read as a heading: {shown(found[0][1])}")
         del found[0]
     # Some audit tools list the candidates above a rule.
-    if len(found) > 2 and re.fullmatch(r"[-+]{3,}", found[1][1]):
+    rule = next((n for n in (1, 2) if n + 1 < len(found) and _RULE.fullmatch(found[n][1])), 0)
+    # Their parties or the seats may stand between, but two lines over dashes may be a ballot.
+    if rule == 1 or (rule and "+" in found[rule][1]):
         declared = [name.strip() for name in found[0][1].split(",")]
-        del found[:2]
+        if rule > 1:
+            reading.note(f"line {found[1][0]} was left out, being no ballot: {shown(found[1][1])}")
+        del found[: rule + 1]
     if found[1:] and introduces_candidates(found[0][1]):
         declared = listed_names(found.pop(0)[1])
     if found[2:] and found[-1][1].lower() in ("end", "eof", "done"):

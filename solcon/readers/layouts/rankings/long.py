@@ -7,7 +7,8 @@ import re
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.ranks import rank_in_cell
-from solcon.readers.layouts._long_ballots import LONG_OPTIONS, find_long, has_repeats, long_ballots
+from solcon.readers.layouts._long_ballots import LONG_OPTIONS, long_ballots
+from solcon.readers.layouts._long_columns import find_long, has_repeats
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 

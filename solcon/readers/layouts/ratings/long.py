@@ -8,14 +8,9 @@ from itertools import islice
 
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import naming, words_of
-from solcon.readers.layouts._long_ballots import (
-    LONG_OPTIONS,
-    by_round,
-    find_long,
-    has_repeats,
-    long_ballots,
-    with_own_fields,
-)
+from solcon.readers.layouts._long_ballots import LONG_OPTIONS, long_ballots
+from solcon.readers.layouts._long_columns import find_long, has_repeats
+from solcon.readers.layouts._long_rounds import by_round, with_own_fields
 from solcon.readers.layouts.ratings._grades import rating_levels
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader

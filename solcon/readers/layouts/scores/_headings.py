@@ -51,7 +51,7 @@ _LOWER = re.compile(
     r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
-_HIGHER_AFTER_ALL = re.compile(r"reciprocal|on time|per (s|sec|second)\b")
+_HIGHER_AFTER_ALL = re.compile(r"reciprocal|on time|all time|per (s|sec|second)\b")
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
     r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"
