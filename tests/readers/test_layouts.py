@@ -1034,5 +1034,5 @@ def test_lines_that_have_run_together_get_a_note():
 
 
 def test_wins_that_are_not_the_others_losses_count_with_a_note():
-    relation = read_text("who,a_W,a_L,b_W,b_L\na,,,3,9\nb,1,3,,")
+    relation = read_text("who,a_W,a_L,b_W,b_L\na,,,3,9\nb,1,3,,", layout="split")
     assert counts_of(relation) == {"a": [3], "b": [1]} and "'b' over 'a'" in relation.notes[0]

@@ -674,3 +674,12 @@ def test_the_first_offer_gives_the_order_that_a_case_holds(case):
 
 def test_weights_that_may_be_rates_are_noted_under_a_header_of_edges():
     assert "win rates" in read_text("source,target,weight\np,q,0.6\nr,p,0.2\nq,r,0.7").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Анна", "cp1251"), ("王小明", "gb18030"), ("さくら", "shift_jis"), ("김민준", "euc_kr")],
+)
+def test_each_other_script_is_among_the_offers(name, encoding):
+    offers = solcon.inspect(as_file(f"{name} > b\nb > c".encode(encoding))).readings
+    assert {"encoding": encoding} in [each.keywords for each in offers]

@@ -83,10 +83,9 @@ def _unknown(text: str, likely: tuple[str, ...], place: str) -> InputError:
             not (w.isalpha() and (w[1:] == w[1:].lower() or w.isupper())) for w in spelled[name]
         )
 
-    best = sorted(likely, key=faults)[:2]
-    best += sorted((name for name in spelled if name not in best), key=faults)[:2]
+    best = sorted(spelled, key=lambda name: (name not in likely, faults(name)))
     examples = {name: max(spelled[name][:5], key=len, default="") for name in best}
-    best = [name for name in best if "\ufffd" not in examples[name]]
+    best = [name for name in best if "\ufffd" not in examples[name]][:4]
     shown_in = [f"{name} ({shown(examples[name])})" for name in best]
     return InputError(
         "the text is neither UTF-8 nor Windows-1252",
