@@ -738,7 +738,7 @@ LINES = {
     ),
     "rates/of losses": (
         "model,opponent,loss_rate\np,q,0.4\nr,p,0.8\nq,r,0.3",
-        {"layout": "rates", "columns": "model,opponent,loss_rate"},
+        {"layout": "rates", "columns": "opponent,model,loss_rate"},
     ),
     "rates/opponent first": ("enemy,hero,games,winrate\nq,p,9,60\np,r,9,20\nr,q,9,70", {}),
     "games/shoot-outs around": (

@@ -73,6 +73,9 @@ def _shares(reading: Reading) -> Iterator[dict[str, str]]:
     for columns in pair_measures(table):
         values = set(map(own_value, table.column(columns[2])[1:]))
         is_test = re.search(r"\bp\b|pval", words_of(table.rows[0][columns[2]]))
+        # One side's share of losses is the other's share of wins.
+        if _LOSING.search(words_of(table.rows[0][columns[2]])):
+            columns[:2] = columns[1::-1]
         if 0 <= min(values) < max(values) <= 1 and values - {0, 0.5, 1} and not is_test:
             yield {"columns": naming(columns, table.rows[0])}
 
@@ -156,8 +159,6 @@ def read(reading: Reading) -> Observations:
     elif PLAYED.fullmatch(words_of(header[columns[3]])):
         weights = _with_losses(reading, header, table, weights, places)
         titles = " of ".join(shown(header[n]) for n in columns[2:])
-    if len(columns) == 3 and _LOSING.search(words_of(header[columns[2]])):
-        weights, titles = np.roll(weights, len(first)), f"{titles}, as the share of losses,"
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))
