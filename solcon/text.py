@@ -44,6 +44,11 @@ def shown(text: str) -> str:
     return repr(text if len(text) <= 60 else f"{text[:57]}...")
 
 
+def as_member(name: str) -> str:
+    """In a list of names, one that holds a comma stands in quotes."""
+    return f'"{name}"' if "," in name else name
+
+
 def count_of(number: int, noun: str, plural: str = "") -> str:
     """A number with its noun.
 

@@ -105,8 +105,10 @@ class Ballots(Sample):
         return any(pile.orders.shape[1] >= fewest for pile in self.piles)
 
     def uncompared(self) -> list[int]:
-        is_compared = np.full(len(self.names), self.unranked_last)
-        for pile in () if self.unranked_last else self.piles:
+        if self.unranked_last:
+            return []
+        is_compared = np.zeros(len(self.names), dtype=bool)
+        for pile in self.piles:
             is_compared[pile.orders] |= pile.orders.shape[1] > 1
         return list(np.flatnonzero(~is_compared).tolist())
 

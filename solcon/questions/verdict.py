@@ -12,7 +12,7 @@ from solcon.model.games import Games
 from solcon.model.relation import Relation
 from solcon.rules.analysis import Analysis
 from solcon.rules.cycles import top_cycle
-from solcon.text import as_score, listing
+from solcon.text import as_member, as_score, listing
 
 _NAMED, _MOST_STEPS = 8, 10
 
@@ -50,7 +50,7 @@ class _Words:
 
     def _say(self, places: Sequence[int] | Indices, most: int = _NAMED) -> str:
         names = [self._names[number] for number in self._order[places].tolist()]
-        return listing([f'"{name}"' if names[1:] and "," in name else name for name in names], most)
+        return listing(list(map(as_member, names)) if names[1:] else names, most)
 
     def _against(self, own: int, other: int) -> str:
         pair = self._order[[own, other]].tolist()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from solcon.text import figure, printable
+from solcon.text import as_member, figure, printable
 
 Style = Literal["", "label", "strong", "faint", "good", "bad", "warning", "win", "tie", "loss"]
 
@@ -120,7 +120,7 @@ def title_of(source: str | None) -> str:
 
 def in_list(name: str) -> str:
     """A name among others that are parted by commas."""
-    return f'"{printable(name)}"' if "," in name else printable(name)
+    return as_member(printable(name))
 
 
 def text_of(cell: Cell) -> str:

@@ -15,6 +15,7 @@ from solcon.readers.options import MAX_UNPACKED_MB, ReadOptions
 _BLOCK = 1 << 20
 _IN_MEMORY = 1 << 25
 ZIP_MAGIC = b"PK\x03\x04"
+DOMINION_RECORDS = re.compile(r"(?i)cvrexport.*\.json")
 _COMPRESSED = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh[1-9](1AY&SY|\x17rE8P)", "lzma": rb"\xfd7zXZ\0"}
 
 
@@ -51,12 +52,12 @@ def _from_zip(stream: IO[bytes], stack: ExitStack, most: int) -> tuple[IO[bytes]
     import zipfile
 
     with zipfile.ZipFile(stream) as archive:
-        if {"[Content_Types].xml", "mimetype", "content.xml"} & set(archive.namelist()):
-            return stream, ""
-        if is_dominion_export(archive.namelist()):
+        entries = archive.namelist()
+        is_workbook = {"[Content_Types].xml", "mimetype", "content.xml"}.intersection(entries)
+        if is_workbook or is_dominion_export(entries):
             return stream, ""
         # macOS adds a folder of its own to every archive.
-        names = [n for n in archive.namelist() if not re.search(r"/$|^__MACOSX/|\.DS_Store$", n)]
+        names = [n for n in entries if not re.search(r"/$|^__MACOSX/|\.DS_Store$", n)]
         if len(names) != 1:
             raise InputError(f"the zip holds {len(names):,} files", "unpack it and name one")
         return _spool(archive.open(names[0]), stack, most), names[0]
@@ -88,7 +89,7 @@ def names_in_zip(stream: IO[bytes]) -> list[str]:
 
 
 def is_dominion_export(names: list[str]) -> bool:
-    return len(names) > 1 and any(re.search(r"(?i)(^|/)cvrexport[^/]*\.json$", n) for n in names)
+    return len(names) > 1 and any(DOMINION_RECORDS.fullmatch(n.rpartition("/")[2]) for n in names)
 
 
 def refuse_entities(xml: str) -> None:

@@ -13,13 +13,12 @@ from typing import Any
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.progress import activity
-from solcon.readers.containers.packing import damage_as_error, require_size
+from solcon.readers.containers.packing import DOMINION_RECORDS, damage_as_error, require_size
 from solcon.readers.formats._contests import Contest, ballots_of, faults_as_error
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of
 
-_RECORDS = re.compile(r"(?i)cvrexport.*\.json")
 _MANIFESTS = ("ContestManifest.json", "CandidateManifest.json")
 # The condition of a contest that the voter had no right to vote in.
 _INVALID_CONTEST = 7
@@ -42,7 +41,9 @@ def _files(reading: Reading) -> Iterator[tuple[Files, Files]]:
 
     with damage_as_error("zip"), zipfile.ZipFile(reading.stream) as archive:
         inside = [(os.path.basename(each.filename), each) for each in archive.infolist()]
-        inside = [pair for pair in inside if pair[0] in _MANIFESTS or _RECORDS.fullmatch(pair[0])]
+        inside = [
+            pair for pair in inside if pair[0] in _MANIFESTS or DOMINION_RECORDS.fullmatch(pair[0])
+        ]
         require_size(sum(each.file_size for _, each in inside), reading.most_bytes)
         files: Files = {name: partial(archive.read, each) for name, each in inside}
         if len(files) < len(inside):
@@ -57,7 +58,9 @@ def _manifests_beside(reading: Reading) -> Files:
     if not isinstance(name, str) or not os.path.isfile(name):
         return {}
     folder = Path(name).parent
-    others = [n for n in os.listdir(folder) if _RECORDS.fullmatch(n) and n != Path(name).name]
+    others = [
+        n for n in os.listdir(folder) if DOMINION_RECORDS.fullmatch(n) and n != Path(name).name
+    ]
     if others:
         reading.note(
             f"this is only a part of the export, with {count_of(len(others), 'more file')} beside "

@@ -27,6 +27,7 @@ from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column", "round_column")
+_NO_CANDIDATE = SKIPPED | OVERVOTE
 
 
 def long_ballots(
@@ -106,7 +107,7 @@ def _within_rounds(
 
 
 def _names_candidate(cell: str) -> bool:
-    return bool(cell) and cell.lower() not in SKIPPED | OVERVOTE
+    return bool(cell) and cell.lower() not in _NO_CANDIDATE
 
 
 def _ballots_count(reading: Reading, found: LongColumns) -> int | None:

@@ -87,6 +87,10 @@ def lists_games(crossing: Crossing) -> bool:
     return any(len(scores_in(cell) or ()) > 1 for cell in crossing.off_diagonal())
 
 
+def has_mirrored_records(crossing: Crossing) -> bool:
+    return mirror_each_other(crossing.cells()) and not lists_games(crossing)
+
+
 def says_record(cell: str) -> bool:
     return bool(_said_record(cell))
 

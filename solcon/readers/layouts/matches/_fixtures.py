@@ -29,9 +29,10 @@ def with_sides(reading: Reading) -> Table:
     if scored := _with_scores(table):
         return scored
     for column, heading in enumerate(header):
-        if all(_SEASON_AND_IDS.fullmatch("".join(row[column : column + 1])) for row in sample):
+        cells = ("".join(row[column : column + 1]) for row in sample)
+        if heading.lower() == "id" and all(map(_SEASON_AND_IDS.fullmatch, cells)):
             ids = [cell.split("_")[1:] for cell in table.column(column)[1:]]
-            if heading.lower() == "id" and all(len(own) == 2 for own in ids):
+            if all(len(own) == 2 for own in ids):
                 return _widened(table, [["side 1", "side 2"], *ids])
         signs = {
             _VERSUS: True,

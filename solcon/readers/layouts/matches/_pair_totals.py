@@ -8,7 +8,7 @@ from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts.matches._columns import recognise
+from solcon.readers.layouts.matches._columns import MatchColumns
 
 _RATE = re.compile(
     r"(.* )?(win ?(rate|ratio|pct|percent|percentage|prob|probability)|wr|p win)( .*)?"
@@ -49,14 +49,15 @@ def measures_in(header: Row, are_named: bool) -> list[int]:
     return rates
 
 
-def add_up_to_games(header: Row, table: Table) -> bool:
+def add_up_to_games(header: Row, table: Table, known: MatchColumns) -> bool:
     """Whether each side's wins, with any draws, make a column of games played."""
+    # A winner, or one game's own result, says more.
+    if known.is_decided or known.result is not None:
+        return False
     words, wins = list(map(words_of, header)), measures_in(header, False)
     parts = wins + [n for n, own in enumerate(words) if DRAWS.fullmatch(own)][:1]
     played = [n for n, own in enumerate(words) if PLAYED.fullmatch(own) and n not in parts]
-    # A winner, or one game's own result, says more.
-    known = recognise(header)
-    if not wins[1:] or not played or (known and (known.is_decided or known.result is not None)):
+    if not wins[1:] or not played:
         return False
     rows = zip(*map(table.column, [played[0], *parts]), strict=True)
     figures = [list(map(own_value, row)) for row in rows if all(map(is_number, row))]

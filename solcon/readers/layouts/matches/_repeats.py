@@ -19,16 +19,17 @@ _GAME_ID = re.compile(r"(match|game|fight|bout|fixture) ?(id|key|pk|uuid|no|numb
 _FEWEST_REPEATS = 10
 
 
-def _results(ends: Indices, outcomes: Indices) -> tuple[Indices, Indices]:
-    """A number for each row's pair, and one for its pair and result, whichever side is first."""
+def _results(ends: Indices, outcomes: Indices) -> Indices:
+    """A number for each row's pair and result, whichever side is first."""
     pairs = ends.min(axis=1).astype(np.int64) * (int(ends.max()) + 1) + ends.max(axis=1)
-    return pairs, pairs * 3 + np.where(ends[:, 0] > ends[:, 1], -outcomes, outcomes) + 1
+    results: Indices = pairs * 3 + np.where(ends[:, 0] > ends[:, 1], -outcomes, outcomes) + 1
+    return results
 
 
 def listed_by_both(ends: Indices, outcomes: Indices) -> Vector:
     """Where four in five results are there as often from either side, the rows of one side."""
     size, is_turned = int(ends.max()) + 1, ends[:, 0] > ends[:, 1]
-    keys, slots = np.unique(_results(ends, outcomes)[1], return_inverse=True)
+    keys, slots = np.unique(_results(ends, outcomes), return_inverse=True)
     plain, turned = (
         np.bincount(slots[own], minlength=len(keys)) for own in (~is_turned, is_turned)
     )
@@ -71,7 +72,7 @@ def with_same_id(
             continue
         ids = Roster().numbers(keys[row] for row in rows.tolist())
         first = np.unique(ids, return_index=True)[1][ids]
-        results = _results(ends[rows], outcomes[rows])[1]
+        results = _results(ends[rows], outcomes[rows])
         again, odd = rows[first != np.arange(len(rows))], np.flatnonzero(results != results[first])
         titles = listing([shown(header[n] or f"column {n + 1}") for n in columns])
         if wanted and len(odd):

@@ -9,6 +9,7 @@ from solcon.model.observations import Observations
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._records import (
     has_empty_records,
+    has_mirrored_records,
     holds_scores,
     holds_signs,
     lists_games,
@@ -27,9 +28,8 @@ def fits(reading: Reading) -> Fit:
     if not crossing or not holds_scores(crossing):
         is_said = holds_signs(crossing) or (crossing and crossing.names_winners())
         return Fit.SURE if is_said else Fit.NO
-    cells = crossing.cells()
     # Three figures are a record with draws, and no game.
-    if (mirror_each_other(cells) and not lists_games(crossing)) or any(
+    if has_mirrored_records(crossing) or any(
         re.match(r"\d+\W\d+[-–:/]\d", c) or says_record(c) for c in crossing.off_diagonal()
     ):
         return Fit.NO

@@ -44,14 +44,11 @@ def fits(reading: Reading) -> Fit:
             known = recognise(each.rows[start])
             if known and all(is_flag(each.column(side)[start + 1 :]) for side in known.sides):
                 return Fit.NO
-            if known and not reading.options.get("columns") and _is_bare_score(each, start, known):
-                return Fit.EVIDENT
-            if (
-                known
-                and not reading.options.get("columns")
-                and add_up_to_games(each.rows[start], each)
-            ):
-                return Fit.POSSIBLE
+            if known and not reading.options.get("columns"):
+                if _is_bare_score(each, start, known):
+                    return Fit.EVIDENT
+                if add_up_to_games(each.rows[start], each, known):
+                    return Fit.POSSIBLE
             is_known = reading.options.get("columns") or known
             return Fit.SURE if is_known else Fit.LIKELY
     if has_bare_results(table.rows) or (len(table.rows) > 1 and has_bare_results(table.rows[1:])):
@@ -104,13 +101,12 @@ def suggests(reading: Reading) -> Tries:
         yield {"columns": naming(columns, top if is_headed else [""] * table.width)}
         # Under "winner" or "result", 1 may mean the second side or the first.
         if (
-            columns[2:]
+            len(columns) == 3
             and heading_key(top[columns[2]]) in ("winner", "result")
-            and not columns[3:]
             and not names_opponent(top[columns[1]])
             and "0" in table.column(columns[2])
         ):
-            yield {"columns": naming(turned[:3], top)}
+            yield {"columns": naming(turned, top)}
 
 
 @reader(

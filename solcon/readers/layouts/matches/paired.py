@@ -100,10 +100,8 @@ def read(reading: Reading) -> Observations:
     mark = find_columns(wanted, header, "--columns")[0]
     names, marks = table.column(side), [_LEVELS.get(c.lower(), c) for c in table.column(mark)]
     rivals = [n for n in keys if names_opponent(header[n])][:1]
-    games, pairings = (
-        _games(table, keys, [side, *rivals] if rivals else ()),
-        Table(table.unit, table.delimiter),
-    )
+    games = _games(table, keys, [side, *rivals] if rivals else ())
+    pairings = Table(table.unit, table.delimiter)
     for a, b in (rows for rows in games if len(rows) == 2):
         pairings.rows.append([names[a], names[b], marks[a], marks[b]])
         pairings.lines.append(table.lines[a])

@@ -93,7 +93,7 @@ def fits(reading: Reading) -> Fit:
     # Beside a game's own result, a rate is only a forecast.
     is_margin = known and known.scores is None and heading_key(header[known.result or 0]) == "score"
     if known and not is_margin and not reading.options.get("columns"):
-        return Fit.SURE if add_up_to_games(header, table) else Fit.POSSIBLE
+        return Fit.SURE if add_up_to_games(header, table, known) else Fit.POSSIBLE
     # Beside the id of a game, wins are those so far.
     is_one_game = any(re.fullmatch("(match|game) ?id", words_of(heading)) for heading in header)
     if is_one_game and not reading.options.get("columns"):

@@ -10,8 +10,8 @@ from solcon.model.whole import as_whole_numbers, whole_array
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._records import (
     has_empty_records,
+    has_mirrored_records,
     holds_scores,
-    lists_games,
     mirror_each_other,
     required,
     says_record,
@@ -26,8 +26,7 @@ def fits(reading: Reading) -> Fit:
     if not crossing or not holds_scores(crossing):
         return Fit.NO
     is_said = any(map(says_record, crossing.off_diagonal()))
-    is_mirrored = mirror_each_other(crossing.cells()) and not lists_games(crossing)
-    if is_said or reading.options.get("counts") or is_mirrored:
+    if is_said or reading.options.get("counts") or has_mirrored_records(crossing):
         return Fit.SURE
     return Fit.EVIDENT if has_empty_records(crossing) and reading.is_undeclared else Fit.POSSIBLE
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from solcon.errors import InputError
@@ -25,6 +25,13 @@ _MARKED_COUNT = re.compile(
 _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
 _BRACKETED_COUNT = re.compile(r"(.*\S)\s+\(([0-9]{1,30})\)")
+# Each form of a line, with the groups that hold its count and its ranking.
+_COUNTED = (
+    (_MARKED_COUNT, 1, 2),
+    (_FINAL_COUNT, 2, 1),
+    (_BARE_COUNT, 1, 2),
+    (_BRACKETED_COUNT, 2, 1),
+)
 _LAST_NAME = re.compile(r"\w+$")
 _RULE = re.compile(r"[-+]{3,}")
 _SEPARATORS = {":": "colons", ",": "commas", ";": "semicolons", " ": "spaces"}
@@ -116,12 +123,10 @@ def _is_heading(first: str, others: list[str]) -> bool:
 
 
 def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
-    forms = [(_MARKED_COUNT, 1, 2), (_FINAL_COUNT, 2, 1), (_BARE_COUNT, 1, 2)]
-    # A number in brackets that belongs to a name would stand in the middle of some line too.
-    are_counts = not any(re.search(r"\([0-9]+\).", text) for text in texts)
-    are_counts = are_counts and any(_follows_other_counts(texts))
-    for pattern, count, rest in forms + [(_BRACKETED_COUNT, 2, 1)] * are_counts:
+    for pattern, count, rest in _COUNTED:
         if not any(map(pattern.fullmatch, texts[:200])):
+            continue
+        if pattern is _BRACKETED_COUNT and not _brackets_hold_counts(texts):
             continue
         parts = list(map(pattern.fullmatch, texts))
         # A bare number may start a name, as in "1860 Munich", unless every line has one.
@@ -131,12 +136,14 @@ def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
     return None, texts
 
 
-def _follows_other_counts(texts: list[str]) -> Iterator[bool]:
-    """For each line that ends in a bracketed number: whether its last name also stands without."""
-    parts = [(text, _BRACKETED_COUNT.fullmatch(text)) for text in texts[:2000]]
-    followed = {name for _, found in parts if found for name in _LAST_NAME.findall(found[1])}
-    inner = {name for text, _ in parts for name in re.findall(r"(\w+)(?=\W+[^\W\d])", text)}
-    return (name in inner for name in followed)
+def _brackets_hold_counts(texts: list[str]) -> bool:
+    """A number that belongs to a name stands in mid-line too, and the name never without it."""
+    if any(re.search(r"\([0-9]+\).", text) for text in texts):
+        return False
+    counted = filter(None, map(_BRACKETED_COUNT.fullmatch, texts[:2000]))
+    followed = {name for found in counted for name in _LAST_NAME.findall(found[1])}
+    inner = (name for text in texts[:2000] for name in re.findall(r"(\w+)(?=\W+[^\W\d])", text))
+    return not followed.isdisjoint(inner)
 
 
 def _are_letters(rankings: list[str]) -> bool:
