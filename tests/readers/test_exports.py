@@ -141,3 +141,7 @@ def test_a_blank_rating_is_0_unless_unranked_says_otherwise():
 def test_a_fault_in_an_export_is_named(data, message):
     with pytest.raises(solcon.InputError, match=message):
         read_text(data)
+
+
+def test_a_long_run_of_empty_lines_is_no_export():
+    assert read_text("\n" * 20_001 + "a,b\nb,c").beats("a", "b")

@@ -86,3 +86,10 @@ def test_an_offer_for_a_large_long_vote_holds_beyond_its_first_rows(monkeypatch)
         each for each in solcon.inspect(as_file(JURIES)).readings if "ratings" in each.options
     ]
     assert offers and all(len(read_text(JURIES, **each.keywords)) == 4 for each in offers)
+
+
+@pytest.mark.parametrize("rule", [None, "skip", "end"])
+def test_those_left_out_of_a_ballot_in_a_round_are_no_overvote(rule):
+    text = "voter,round,item,rank\nu,1,a,1\nv,1,b,1\nv,1,c,2\nv,1,a,3"
+    relation = read_text(text, round_column="round", overvote=rule)
+    assert (support(relation, "a", "b"), support(relation, "b", "a")) == (1, 1)

@@ -13,13 +13,14 @@ from solcon.readers.formats._contests import Contest, ballots_of, faults_as_erro
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 
+_NAMED = re.compile(r'[.:<]CastVoteRecordReport\b|"CVRSnapshot"')
 Node = dict[str, Any]
 
 
 def fits(reading: Reading) -> Fit:
     start = reading.text[:20_000].lstrip()
-    is_named = re.search(r'[.:<]CastVoteRecordReport\b|"CVRSnapshot"', start)
-    return Fit.SURE if start[0] in "{<" and is_named else Fit.NO
+    is_report = start.startswith(("{", "<")) and _NAMED.search(start)
+    return Fit.SURE if is_report else Fit.NO
 
 
 def _from_xml(text: str) -> Node:

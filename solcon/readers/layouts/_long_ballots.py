@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import islice
 
 from solcon.errors import InputError
@@ -16,8 +16,6 @@ from solcon.readers.layouts._header import note_left_out
 from solcon.readers.layouts._long_columns import LongColumns
 from solcon.readers.layouts._long_rounds import by_round, without_repeats
 from solcon.readers.layouts._voters import (
-    Marks,
-    Weight,
     ballots_from_marks,
     count_column,
     row_weights,
@@ -67,43 +65,33 @@ def long_ballots(
         reading, header, (n for n in unused if any(table.column(n))), "no part of a ballot"
     )
     roster.note_spellings(reading.note)
-    if rounds:
-        return _within_rounds(reading, found, roster, ballots, marked.values())
     everyone = range(len(roster.names))
     rows = (tuple(map(ballot.get, everyone)) for ballot in ballots.values())
-    return ballots_from_marks(reading, roster.names, rows, marked.values())
+    fields = _fields_of(reading, found, roster, ballots) if rounds else None
+    counted = ballots_from_marks(reading, roster.names, rows, marked.values(), fields)
+    counted.notes_partial = not rounds
+    return counted
 
 
-def _within_rounds(
-    reading: Reading,
-    found: LongColumns,
-    roster: Alternatives,
-    ballots: Mapping[tuple[str, ...], dict[int, int]],
-    weights: Iterable[Weight],
-) -> Ballots:
-    """Whoever a ballot leaves out is last in its round, and is not compared with other rounds."""
+def _fields_of(
+    reading: Reading, found: LongColumns, roster: Alternatives, voters: Iterable[tuple[str, ...]]
+) -> Iterator[set[int]]:
+    """For each ballot, those who come last unless it marks them: the candidates of its round."""
     table = found.table
     fields: dict[tuple[str, ...], set[int]] = defaultdict(set)
     rounds = zip(*map(table.column, found.rounds), strict=True)
     for key, name in zip(rounds, table.column(found.candidate), strict=True):
         fields[key].update([roster[name]] if _names_candidate(name) else ())
     is_last = reading.options.get("unranked") != "ignore"
-    worst = 1 + max(
-        (n for own in ballots.values() for n in own.values() if n != NO_OPINION), default=0
+    places = list(map(found.voter.index, found.rounds))
+    ballot_fields = (
+        fields[tuple(voter[n] for n in places)] if is_last else set() for voter in voters
     )
-
-    def filled(voter: tuple[str, ...]) -> Marks:
-        field = fields[tuple(voter[found.voter.index(n)] for n in found.rounds)]
-        levels = dict.fromkeys(field if is_last else (), worst) | ballots[voter]
-        return tuple(map(levels.get, range(len(roster.names))))
-
     titles = listing([shown(found.header[n]) for n in found.rounds])
     rule = "those left out are last" if is_last else "a blank says nothing"
     reading.manner += f", {count_of(len(fields), 'round')} by {titles}, in each of which {rule}"
     reading.note(f"a ballot compares only those who have a row in its round; there, {rule}")
-    counted = ballots_from_marks(reading, roster.names, map(filled, ballots), weights, "ignore")
-    counted.notes_partial = False
-    return counted
+    return ballot_fields
 
 
 def _names_candidate(cell: str) -> bool:

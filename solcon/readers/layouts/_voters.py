@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, takewhile
 
@@ -147,22 +147,26 @@ def ballots_from_marks(
     names: Sequence[str],
     rows: Iterable[Marks],
     weights: Iterable[Weight],
-    unranked: str = "",
+    fields: Iterator[set[int]] | None = None,
 ) -> Ballots:
-    """Each row has a mark for each candidate. `unranked` takes the place of that option."""
+    """Each row has a mark for each candidate. With `fields`, only a row's own come last."""
     box, rule = BallotBox(), reading.options.get("overvote")
     has_silent = False
     for weight, row in zip(weights, rows, strict=True):
         marked = sorted([(level, who) for who, level in enumerate(row) if level is not None])
         if rule:
             marked = without_overvotes(marked, rule)
+        if fields is not None:
+            # They are level with each other, yet no overvote, so they come in after that rule.
+            absent = next(fields).difference(who for _, who in marked)
+            marked = sorted(marked + [(NO_OPINION - 1, who) for who in absent])
         has_silent = has_silent or NO_OPINION in row
         box.add(weight, [who for _, who in marked], [level for level, _ in marked])
-    if reading.options.get("unranked") == "ignore" and not unranked:
+    if reading.options.get("unranked") == "ignore" and fields is None:
         reading.manner += ", a blank says nothing"
     if has_silent:
         reading.note("'No opinion' says nothing about that candidate, for or against")
-    return box.close(names, unranked or reading.options.get("unranked"))
+    return box.close(names, reading.options.get("unranked") if fields is None else "ignore")
 
 
 def count_in(heading: str) -> str:
