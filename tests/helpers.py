@@ -103,3 +103,7 @@ def support(relation, one, other):
     return list(solcon.matrix(relation, "counts").rows())[relation.index(one)][
         relation.index(other)
     ]
+
+
+def first_offer(text):
+    return read_text(text, **solcon.inspect(as_file(text)).readings[0].keywords)

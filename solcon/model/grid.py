@@ -50,24 +50,29 @@ class Grid(Observations):
         if self.is_one_triangle(cells):
             cells = self._completed(cells.astype(np.float64), note)
             zero, one = cells == 0, cells == 1
+        elif _is_one_sided(cells) and not self._as_counts:
+            note(
+                "one triangle holds nothing but 0, so every win follows the order of the rows"
+                + "; if the other holds win rates, pass --blank 0" * bool(cells.max() <= 1)
+            )
         if self._transpose:
             cells = cells.T
         elif _are_shares(cells):
             # Studies of paired comparison often print them the other way round.
             note("each cell was read as the row's share against the column (see --transpose)")
         wins = engine.from_array(cells > cells.T)
+        if wins.first_one() is None and len(cells) > 2 and len(np.unique(cells[0, 1:])) > 1:
+            note("every cell equals its opposite, as distances, correlations or games played do")
         if (cells >= 0).all():
             note_never_met(note, (int(np.count_nonzero(zero & zero.T)) - len(cells)) // 2)
         only_outcomes = (zero | one | (cells == -1) | (cells == 0.5)).all()
         return Relation(self.names, wins, None if only_outcomes else TableCounts(cells))
 
     def is_one_triangle(self, cells: Numbers) -> bool:
-        """Shares given on one side of a diagonal of 0.5 or 50 leave the rest to the other side."""
-        if (
-            self._as_counts
-            or self._diagonal in (None, 1)
-            or not 0 < (self._diagonal or 0) < math.inf
-        ):
+        """Shares beside a diagonal of 0.5 or 50, or ratios beside ones, give their opposites."""
+        if self._diagonal == 1 and not self._as_counts:
+            return _is_one_sided(cells) and _are_ratios(cells)
+        if self._as_counts or not 0 < (self._diagonal or 0) < math.inf:
             return False
         if ((cells == 0) | (cells == 1)).all():
             return False
@@ -75,6 +80,10 @@ class Grid(Observations):
         return bool(one_side and ((cells >= 0) & (cells <= 2 * (self._diagonal or 0))).all())
 
     def _completed(self, cells: Numbers, note: Note) -> Numbers:
+        if self._diagonal == 1:
+            note("one triangle is filled in: its cells were read as ratios (see --counts)")
+            cells += np.divide(1, cells.T, out=np.zeros_like(cells), where=cells.T > 0)
+            return cells
         total = 2 * (self._diagonal or 0)
         note(
             f"one triangle is filled in: its cells were read as shares of {total:g}, "
@@ -99,6 +108,20 @@ class Grid(Observations):
             require_asymmetric(self.names, ones, self._place, fix, {"counts": True})
         wins = ones.T & ~ones if self._transpose else ones & ~ones.T
         return Relation(self.names, wins, counts)
+
+
+def _is_one_sided(cells: Numbers) -> bool:
+    """Whether one triangle is all 0, and the other all above it."""
+    if len(cells) < 3 or (cells[0, 1] != 0) == (cells[1, 0] != 0):
+        return False
+    upper = cells if cells[0, 1] else cells.T
+    return all(not row[:n].any() and (row[n + 1 :] > 0).all() for n, row in enumerate(upper))
+
+
+def _are_ratios(cells: Numbers) -> bool:
+    """On Saaty's scale from 1/9 to 9. Correlations and shares never pass 1."""
+    given = cells[cells > 0]
+    return bool(0.1 <= given.min() <= 1 < given.max() <= 10)
 
 
 def _are_shares(cells: Numbers) -> bool:

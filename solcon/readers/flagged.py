@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 
 from solcon.readers.cells.headings import words_of
-from solcon.readers.cells.numbers import is_flag, is_missing, readings
+from solcon.readers.cells.numbers import is_missing, readings
 from solcon.readers.reading import Reading
 from solcon.text import count_of, shown
 
 _BAD = r"spam|excluded|invalid|deleted|spoiled|spoilt|void|voided|duplicate|tainted|disqualified"
 _GOOD = r"valid|finished|counted|included"
 _FLAG = re.compile(rf"(?:is )?(?:({_BAD})|{_GOOD})")
+_SWAPPED = re.compile(r"\b(swap(ped)?|flipped|reversed)\b")
 _PERSON = re.compile(r"e ?mail( address)?|user ?name|(voter|student|member) ?(id|name|number)?")
 
 
@@ -20,6 +21,8 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
     for heading in (heading for heading, role in reading.columns if role == "left out"):
         if said := _FLAG.fullmatch(words_of(heading)):
             _note_flag(reading, heading, is_bad=bool(said[1]))
+        elif _SWAPPED.search(words_of(heading)) and len(set(_cells_under(reading, heading))) > 1:
+            reading.note(f"{shown(heading)} was left out: each result counts as it is written")
         elif are_ballots and _PERSON.fullmatch(words_of(heading)):
             _note_second_votes(reading, heading)
 
@@ -32,7 +35,7 @@ def _cells_under(reading: Reading, heading: str) -> list[str]:
 
 def _note_flag(reading: Reading, heading: str, is_bad: bool) -> None:
     values = set(cells := _cells_under(reading, heading))
-    if values == {"0", "1"} or (len(values - {""}) == len(values) == 2 and is_flag(cells)):
+    if len(values) == 2 and {readings(cell)[0] for cell in values} == {0, 1}:
         keep, drop = sorted(values, key=lambda cell: (readings(cell)[0] == 1) == is_bad)
         reading.note(
             f"{cells.count(drop):,} of the rows that were counted have {shown(drop)} under "

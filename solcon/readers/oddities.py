@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
@@ -29,6 +30,7 @@ _SIGNS = (
 _FIELD = re.compile(
     r"(?i)round|week|year|season|episode|points?|score|rank|votes?|goals|wins|losses|count|total"
 )
+_FIGURE = re.compile(r"^\d{1,2}[.)] |\s*\(\d{1,3}([.,]\d+)?%?\)$|: ?\d{1,3}$")
 _MOST_CHECKED = 2000
 
 
@@ -66,3 +68,15 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
     ]
     if counted:
         yield f"{shown(counted[0])} looks like a count with a name"
+    elif twins := _with_other_figures(names):
+        yield f"{listing(list(map(shown, twins)), 2)} look like one name with different figures"
+
+
+def _with_other_figures(names: Sequence[str]) -> list[str]:
+    """Where nearly every name has a small number beside it, and comes again with another."""
+    twins = defaultdict(list)
+    for name in names:
+        if (bare := _FIGURE.sub("", name)) != name:
+            twins[bare].append(name)
+    shared = [own for own in twins.values() if own[1:]]
+    return shared[0] if shared[1:] and sum(map(len, shared)) > 0.7 * len(names) else []

@@ -474,6 +474,10 @@ ACROSS = SCORES | {"transpose": True}
 # In each, p beats q, q beats r, and p beats r.
 LINES = {
     "wide": ("model,acc,acc_std,WER ↓,seed\np,9,1,1,1\nq,8,2,2,2\nr,7,3,3,3", SCORES),
+    "picks": (
+        "option1,option2,option3,best,worst\nq,r,p,p,r\nr,p,q,2,1",
+        {"kind": "rankings", "layout": "picks"},
+    ),
     "wide/two header rows": (",,A,A\n,kind,x,y\np,big,3,3\nq,big,2,2\nr,big,1,1", SCORES),
     "wide/pandas pivot": (",v,v\nset,x,y\nmodel,,\np,3,3\nq,2,2\nr,1,1", SCORES),
     "wide/remarks": ("set,p,q,r\nx,3 ± 1 (n=3),2 ± 1 (n=3),1*", ACROSS),

@@ -9,7 +9,7 @@ import pytest
 import solcon
 from solcon.readers import advice
 from solcon.readers.registry import readers_in
-from tests.helpers import as_file, read_text, support, wins_of
+from tests.helpers import as_file, first_offer, read_text, support, wins_of
 from tests.readers.test_layouts import LINES
 
 QUESTIONS = {
@@ -584,10 +584,6 @@ def test_a_sample_of_lines_is_called_one_only_if_lines_are_left_out(monkeypatch,
     monkeypatch.setattr(advice, "SAMPLE_ROWS", 20)
     first = solcon.inspect(as_file("a > b > c\nb > c > a\n" * pairs)).readings[0]
     assert counted in first.summary
-
-
-def first_offer(text):
-    return read_text(text, **solcon.inspect(as_file(text)).readings[0].keywords)
 
 
 def test_a_code_page_is_offered_with_a_word_spelled_in_it():

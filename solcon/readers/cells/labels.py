@@ -49,3 +49,10 @@ def match_columns(
 def common_start(texts: Sequence[str]) -> str:
     same = takewhile(lambda letters: len(set(letters)) == 1, zip(*texts, strict=False))
     return "".join(letters[0] for letters in same)
+
+
+def without_shared(labels: list[str]) -> tuple[list[str], str, str]:
+    """The labels without the whole words that all start and end with, and those words."""
+    before = re.sub(r"[^\W_]+$", "", common_start(labels))
+    after = re.sub(r"[^\W_]+$", "", common_start([label[::-1] for label in labels]))[::-1]
+    return [label[len(before) : len(label) - len(after)] for label in labels], before, after

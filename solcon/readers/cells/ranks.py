@@ -17,6 +17,7 @@ SKIPPED = ERROR_VALUES | {
 }
 OVERVOTE = frozenset(("overvote", "over vote", "over", "$overvote"))
 SILENT = frozenset(("no opinion", "don't know", "don’t know", "sans avis", "ne se prononce pas"))
+_NO_CANDIDATE = SKIPPED | OVERVOTE | SILENT
 
 _CARDINALS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _NOUN = r"(?:choice|rank|ranking|ranked|preference|pref|place|pick|vote|priority|favou?rite)"
@@ -39,6 +40,31 @@ _IN_CELL = re.compile(
     rf"(?:{_NOUN}\W*(?:no\W*)?|#)?({_ORDINAL}|[0-9]{{1,6}}|top(?= {_NOUN}))(?:\.0*)?"
     rf"(?: ?{_NOUN})?(?:\s*[(:–-]\s*[^\W\d].*)?"
 )
+
+
+_ONE_IS = r"(?i)\b1 ?(is|=|being|for|as) ?(the |your )?"
+_ONE_IS_BEST = re.compile(rf"{_ONE_IS}(first|best|top|most (preferred|favou?red)|favou?rite)")
+_ONE_IS_WORST = re.compile(
+    rf"{_ONE_IS}(worst|least|lowest|last)|\bfrom (the |your )?(worst|least)\b.{{0,30}}\bto\b"
+)
+# What a form shows or a voter writes in place of a choice.
+_NO_CHOICE = re.compile(
+    r"(?i)((i have )?no|i do ?n[o']t have (a|any)) (\w+ ){0,2}(choice|preference|selection)s?"
+    r"|(please )?(select|choose) (one|an? (option|candidate))\W*|please (select|choose)"
+    r"|-- ?\w.*--|\.\.\.|…"
+)
+
+
+def says_one_is_best(heading: str) -> bool:
+    return bool(_ONE_IS_BEST.search(heading))
+
+
+def says_one_is_worst(heading: str) -> bool:
+    return bool(_ONE_IS_WORST.search(heading)) and not says_one_is_best(heading)
+
+
+def is_no_candidate(name: str) -> bool:
+    return name.lower() in _NO_CANDIDATE or bool(_NO_CHOICE.fullmatch(name))
 
 
 def _value(word: str) -> int:

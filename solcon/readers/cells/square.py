@@ -20,7 +20,7 @@ from solcon.text import count_of
 
 # Rounded win rates such as 0.33 and 0.66 still add up to one.
 _RATE_SLACK = 0.0151
-_MOST_WITH_TIES = 30
+_MOST_WITH_TIES, _ROWS_SEEN = 30, 20
 # From this many different cells on, those that are plainly decimals are converted all at once.
 MANY_SPELLINGS = 20_000
 _DECIMALS = re.compile(r"(?:-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:e-[0-9]{1,2})?\n)*+")
@@ -172,6 +172,10 @@ def as_grid(
 ) -> Grid:
     turned, as_counts = (bool(reading.options.get(option)) for option in ("transpose", "counts"))
     filler = diagonal[0] if len(set(diagonal)) == 1 else None
+    if filler is None and not isinstance(cells, Matrix) and len(names) > 2:
+        peaks = cells[:_ROWS_SEEN].max(axis=1).tolist()
+        if all(own > peak for own, peak in zip(diagonal, peaks, strict=False)):
+            reading.note("the diagonal was left out, though it holds each row's largest number")
     return Grid(names, cells, place, filler, transpose=turned, as_counts=as_counts)
 
 
@@ -181,7 +185,7 @@ def doubt_diagonal(
     """Without the same labels on both sides, only a plain diagonal shows that a square is one."""
     if len(set(diagonal)) == 1 and diagonal[0] != 1:
         return
-    size, first = len(diagonal), [list(row) for row in islice(rows, 20)]
+    size, first = len(diagonal), [list(row) for row in islice(rows, _ROWS_SEEN)]
     most = max(size, 10)
     is_ballot = all(len(set(row)) > 2 and all(x in range(most + 1) for x in row) for row in first)
     # Counts in a large square are all below its size too, but they repeat.

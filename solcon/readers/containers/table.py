@@ -40,6 +40,8 @@ class Table:
         self.rows: list[Row] = []
         self.lines: list[int] = []
         self.comments: list[tuple[int, str]] = []
+        # Titles and footnotes that have been taken off.
+        self.remarks: tuple[str, ...] = ()
         self.header_line = 0
         self.width = 0
         # Empty columns cut from the left, and whether any were cut on either side.
@@ -133,6 +135,14 @@ class Table:
         numbers = dict.fromkeys(str(self.lines[row]) for row in rows)
         return error._or_try({"skip_rows": ",".join(numbers)})
 
+    def turned(self) -> Table:
+        """With rows for columns. Places are still those in the file."""
+        other = _Turned(self)
+        other.rows = list(map(self.column, range(self.width)))
+        other.lines = [self.indent + n + 1 for n in range(self.width)]
+        other.width = len(self.rows)
+        return other
+
     def column(self, index: int) -> list[str]:
         try:
             return [row[index] for row in self.rows]
@@ -147,6 +157,10 @@ class Table:
             return
         self.rows = [row for index, row in enumerate(self.rows) if index not in gone]
         self.lines = [line for index, line in enumerate(self.lines) if index not in gone]
+
+    def set_aside(self, rows: range) -> None:
+        self.remarks += tuple(" ".join(filter(None, self.rows[row])) for row in rows)
+        self.remove(rows)
 
     def pop_header(self) -> Row:
         self.header_line = self.lines.pop(0)
@@ -187,7 +201,7 @@ class Table:
         if count:
             title = shown(" ".join(filter(None, self.rows[0])))
             note(f"{self.places(range(count))} read as a title: {title}")
-            self.remove(range(count))
+            self.set_aside(range(count))
             if not self.skipped:
                 self.trim()
 
@@ -212,6 +226,16 @@ class Table:
                 "quote names that hold the delimiter, or give each column a heading",
                 long,
             )
+
+
+class _Turned(Table):
+    def __init__(self, upright: Table) -> None:
+        super().__init__("column", upright.delimiter)
+        self._upright = upright
+
+    def place(self, row: int, column: int | None = None) -> str:
+        own = super().place(row)
+        return own if column is None else f"{self._upright.place(column)}, {own}"
 
 
 def groups_of(keys: Iterable[Hashable]) -> dict[Any, list[int]]:

@@ -10,7 +10,7 @@ from solcon.errors import InputError
 from solcon.model.ballots import BallotBox
 from solcon.model.observations import Observations
 from solcon.readers.cells.ballots import distinct_names, once_each
-from solcon.readers.cells.names import Roster, note_lookalikes
+from solcon.readers.cells.names import Roster, counts_up, note_lookalikes
 from solcon.readers.containers.records import lines
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -33,6 +33,9 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if re.search(r"(?m)^\d+([ ,]\d+)+$", opening):
         return Fit.POSSIBLE
+    numbers = re.findall(r"(?m)^(\d+) ?:", opening)
+    if len(numbers) > 4 and counts_up(numbers) and opening[0].isdigit():
+        return Fit.POSSIBLE
     # Without a sign, "9: a, b" and "9: a b" are more likely orders than what ABIF makes of them.
     has_signs = re.search(r"(?m)^=|^\d.*[>=/]", opening)
     return (
@@ -48,7 +51,7 @@ def fits(reading: Reading) -> Fit:
 def read(reading: Reading) -> Observations:
     roster, ballots = Roster(), BallotBox()
     declared: dict[str, str] = {}
-    promised = None
+    promised, counts = None, []
     for number, line in enumerate(map(str.strip, lines(reading.text)), start=1):
         if count := _BALLOT_COUNT.match(line):
             promised = int(count[1])
@@ -61,12 +64,17 @@ def read(reading: Reading) -> Observations:
             roster[token]
         elif ballot := _BALLOT.fullmatch(line):
             tokens, ranks = once_each(reading, *_order(reading, ballot[2], number), number)
+            counts.append(ballot[1])
             ballots.add(Decimal(ballot[1]), [roster[token] for token in tokens], ranks)
         else:
             fix = "write a ballot as 12: a > b = c, and a candidate as =a:[Name]"
             raise InputError(f"{shown(line)} is not ABIF", fix, f"line {number}")
     if promised not in (None, ballots.total):
         reading.note(f"the metadata says {promised:,} ballots and the file holds {ballots.total:,}")
+    if not declared and counts[2:] and counts[1] in ("1", "2") and counts_up(counts):
+        reading.note(
+            "the numbers that start the lines were read as counts, though they run 1, 2, 3"
+        )
     if declared and (strangers := [token for token in roster if token not in declared]):
         reading.note(f"{shown(strangers[0])} is on a ballot but not declared, and was counted")
     note_lookalikes(roster, reading.note)

@@ -36,10 +36,23 @@ def take_grid(reading: Reading) -> tuple[Row, Table]:
         reading.declares_names = True
         return [""] * left + [str(n + 1) for n in range(table.width - left)], table
     header = take_header(reading, table)
+    if reading.options.get("transpose"):
+        header, table = _turned(reading, header, table)
     header = _with_items_numbered(reading, header)
     _spell_out_ranks(reading, header, table)
     _count_ticks(reading, table)
     return header, table
+
+
+def _turned(reading: Reading, header: Row, table: Table) -> tuple[Row, Table]:
+    """The candidates stand down the first column, and each other column is a ballot."""
+    table.rows.insert(0, header)
+    table.lines.insert(0, table.header_line)
+    table.width = max(table.width, len(header))
+    table = table.turned()
+    table.remove(n for n, row in enumerate(table.rows) if n and not any(row))
+    reading.note("each row was read as a candidate, and each column as a ballot")
+    return ["", *table.pop_header()[1:]], table
 
 
 def _with_items_numbered(reading: Reading, header: Row) -> Row:

@@ -193,9 +193,9 @@ def ballots_in(
                 place = table.place(cells.index(cell), column)
                 fix = "mend the cell, or pass --blank or --skip-columns"
                 odd = sorted(each for each in found.distinct_marks() if each not in level_of)
+                are_few = len(odd) <= MOST_ODD_CELLS and not any(map(is_number, odd))
                 raise InputError(f"{shown(cell)} is not a {what}", fix, place)._or_try(
-                    *[{"blank": odd}]
-                    * (len(odd) <= MOST_ODD_CELLS and not any(map(is_number, odd))),
+                    *[_without(found, odd)] * are_few,
                     {"columns": naming([n for n in contest if n != column], header)},
                 )
             levels[cell] = NO_OPINION if cell.lower() in SILENT else None
@@ -211,6 +211,15 @@ def ballots_in(
     rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
     weights = row_weights(reading, table, count)
     return ballots_from_marks(reading, list(contest.values()), rows, weights)
+
+
+def _without(found: CandidateColumns, odd: list[str]) -> dict[str, object]:
+    """Odd cells as blanks, but not a column that says one word, such as OK, in every row."""
+    columns = {n: set(found.table.column(n)) for n in found.contests[0]}
+    others = set().union(*(own for own in columns.values() if len(own) > 1))
+    idle = [n for n, own in columns.items() if own <= set(odd) - others]
+    blank = [cell for cell in odd if cell in others]
+    return {"blank": blank, "skip_columns": naming(idle, found.header)}
 
 
 def _require_no_other_candidate(found: CandidateColumns) -> None:

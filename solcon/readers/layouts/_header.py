@@ -42,6 +42,14 @@ def take_header(
     return header
 
 
+def is_data_row(table: Table, index: int, columns: Iterable[int]) -> bool:
+    """Below a full first row, words such as "White" and "Black" that come again are no header."""
+    if not index or sum(map(bool, table.rows[0])) < sum(map(bool, table.rows[index])):
+        return False
+    row, *others = map(table.padded, [table.rows[index], *table.rows[1:50]])
+    return any(row[n] == other[n] and row != other for n in columns for other in others)
+
+
 def no_header(reading: Reading, table: Table) -> Row | None:
     """Where the columns are named by number alone, and the first row is like those below it."""
     given = [reading.options.get(option) for option in _COLUMN_OPTIONS]

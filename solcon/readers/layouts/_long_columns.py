@@ -25,6 +25,8 @@ _CANDIDATE = re.compile(
     r"(candidate|option|item|alternative|choice|project|proposal|movie|team|entry|contestant|title)"
     r"( ?(id|name))?|name|to( country)?"
 )
+_MAY_BE_VOTER = re.compile(r"name|juror|jury|giver|(voting|awarding) \w+")
+_MAY_BE_CANDIDATE = re.compile(r"country|song|film|book|album|artist|player")
 
 
 class LongColumns(NamedTuple):
@@ -66,12 +68,14 @@ def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
         if group
         else recurring(headed(_VOTER, candidates[:1]))
     )
+    voter = voter or recurring(headed(_MAY_BE_VOTER, candidates[:1]))
     if len(marks) != 1 or not voter:
         return None
     rounds = find_columns(reading.options.get("round_column") or (), header, "--round-column")
     voter += [n for n in rounds if n not in voter]
     if not candidates:
-        if not (candidates := _once_a_voter(table, voter, marks[0])):
+        candidates = _once_a_voter(table, voter, marks[0])
+        if not (candidates := candidates or headed(_MAY_BE_CANDIDATE, voter)[:1]):
             return None
         headings = listing([shown(header[n]) for n in candidates])
         reading.note(f"the candidates were taken from {headings} (see --name-column)")

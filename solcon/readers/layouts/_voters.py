@@ -11,13 +11,15 @@ from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, BallotBox, Ballots
 from solcon.readers.cells.ballots import without_overvotes
 from solcon.readers.cells.headings import find_column, is_count, naming
-from solcon.readers.cells.numbers import is_number
-from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED
+from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.cells.ranks import OVERVOTE, is_no_candidate
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
+
+_AND = re.compile(r" ?[&/+] ?| (?:and|or) ")
 
 Weight = Decimal | int
 # A candidate's mark on one ballot: a level, of which the lowest is best, NO_OPINION, or None.
@@ -109,7 +111,10 @@ def ballots_from_choices(
         reading.note(f"cells such as {shown(joined[0])} were read as candidates ranked equally")
     if repeats:
         reading.note(f"{count_of(repeats, 'row')} with a candidate twice: the first mention counts")
+    if 2 * repeats > len(rows) > 4 and not any(map(is_word, roster.names)):
+        reading.doubt("most ballots hold a number twice, as marks do")
     _note_loners(reading, rows, single)
+    _note_pairs_of_names(reading, single)
     roster.note_spellings(reading.note)
     return box.close(roster.names, reading.options.get("unranked"))
 
@@ -128,18 +133,24 @@ def _note_loners(reading: Reading, rows: Sequence[Sequence[str]], names: Collect
         )
 
 
+def _note_pairs_of_names(reading: Reading, names: Collection[str]) -> None:
+    """They may be a joint ticket, so they stay as they are."""
+    for name in names:
+        if (parts := _AND.split(name))[1:] and all(part in names for part in parts):
+            reading.note(f"{shown(name)} counts as one more candidate; = joins equal choices")
+            return
+
+
 def _names_in(cell: str, declared: Sequence[str], known: Collection[str]) -> list[str]:
     if cell in declared:
         return [cell]
-    pieces = [piece.strip() for piece in re.split(r"[=|]", cell)]
+    pieces = [piece.strip() for piece in re.split(r"[=|∼]| ~ ", cell)]
     # "Lee, Ann" is one name, unless Lee and Ann each stand alone elsewhere.
-    listed = [piece.strip() for piece in cell.strip("{}").split(",")]
+    inner = cell[1:-1] if cell[:1] + cell[-1:] in ("()", "[]") else cell.strip("{}")
+    listed = [piece.strip() for piece in inner.split(",")]
     if listed[1:] and all(piece and piece in known for piece in listed):
         pieces = listed
-    return [name for name in pieces if name and name.lower() not in _NO_CANDIDATE]
-
-
-_NO_CANDIDATE = SKIPPED | OVERVOTE | SILENT
+    return [name for name in pieces if name and not is_no_candidate(name)]
 
 
 def ballots_from_marks(

@@ -10,11 +10,12 @@ from solcon.readers.cells.headings import (
     by_number,
     find_in_top_row,
     first_of,
+    heading_key,
     naming,
     words_of,
 )
 from solcon.readers.cells.numbers import is_number, is_word
-from solcon.readers.layouts.edges._lines import Entry
+from solcon.readers.layouts.edges._arrows import Entry
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -44,6 +45,9 @@ _SUPPORT_HEADINGS = (
 # These are weights only beside a winner and a loser that are headed as such.
 _WEIGHT_HEADINGS = (*_SUPPORT_HEADINGS, "value", "score", "rating")
 _MARKS = re.compile(r"\b(points|pts|rank|place|score|votes)\b")
+_NO_WIN = re.compile(
+    r"(?i)undirected|mutual|ties?|tied|draws?|loss|(lost|loses)([ _]to)?|beaten[ _]by|worse|[<=~]"
+)
 _TITLE_LINES = 10
 
 
@@ -130,6 +134,12 @@ def _weight_column(
             )
     if first_of([header.cells[n] for n in others], ("winner", "result", "outcome")) is not None:
         reading.doubt("a column that is left out may say who won")
+    for n in others:
+        if said := [c for row in below for c in row.cells[n : n + 1] if _NO_WIN.fullmatch(c)]:
+            title = shown(header.cells[n])
+            reading.doubt(f"{title} is left out, and says {shown(said[0])}", is_slight=True)
+    if heading_key(header.cells[ends[0]]) == "node1":
+        reading.note(f"{shown(header.cells[ends[0]])} was read as the winner (see --columns)")
     if weight is None and marks and words_of(header.cells[ends[0]]) in ("from", "source"):
         reading.doubt(f"{shown(header.cells[marks[0]])} would be left out", is_slight=True)
     if others:

@@ -5,11 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 
 from solcon.errors import InputError
-from solcon.readers.cells.numbers import is_number
 from solcon.readers.containers.comments import settle_comments
 from solcon.readers.containers.records import (
     QUOTED,
@@ -18,28 +16,18 @@ from solcon.readers.containers.records import (
     is_comment,
     split_record,
 )
+from solcon.readers.layouts.edges._arrows import Entry, split_arrow_weights
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
-_SPACED_ARROW = re.compile(r"\s(->|→|>|=)\s")
-_ARROW = re.compile(r"(->|→|>|=)")
+_SPACED_ARROW = re.compile(r"\s(-->|->|=>|→|≻|>|=)\s")
+_BACKWARD_ARROW = re.compile(r"\s(<--?|←|≺|<)\s")
+_TWO_WAY_ARROW = re.compile(r"\s(<[-=]*>|>=|<=|↔|≥|≤)\s")
+_ARROW = re.compile(r"(->|→|≻|>|=)")
 _REMARK = re.compile(r"\s#(\s|$)")
 _SPACED_REMARK = re.compile(r"\s*\S+\s+\S+.*?(\s#)")
 _ATTRIBUTES = re.compile(r"[\s,;](\{(?:\s*|\s*['\"].*)\})\s*$")
 _WEIGHT_ATTRIBUTE = re.compile(r"""['"]weight['"]\s*:\s*(?:np\.\w+\()?['"]?([^,})'"]*)""")
-_TRAILING_NUMBER = re.compile(r"(.*?\S)(\s*[,:;]\s*|\s+)([-+]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?)")
-
-
-@dataclass(slots=True)
-class Entry:
-    """One line: a lone name, or two names and perhaps more cells."""
-
-    line: int
-    cells: list[str]
-    arrow: str = ""
-    quoted: bool = False
-    # networkx writes {} for an edge without a weight.
-    has_attributes: bool = False
 
 
 def mostly_arrows(records: Iterable[str], delimiter: str) -> bool:
@@ -49,7 +37,9 @@ def mostly_arrows(records: Iterable[str], delimiter: str) -> bool:
         if not is_comment(record):
             bare = _masked(record).strip()
             parted = len(bare.split(None if delimiter == SPACES else delimiter)) > 1
-            spaced = _SPACED_ARROW.search(bare)
+            spaced = _SPACED_ARROW.search(bare) or (
+                ("<" in bare or not bare.isascii()) and len(_BACKWARD_ARROW.findall(bare)) == 1
+            )
             balance += 1 if spaced or (not parted and _ARROW.search(bare)) else -parted
     return balance > 0
 
@@ -69,7 +59,9 @@ def entries(reading: Reading, records: Iterable[tuple[int, str]], arrows: bool) 
             found.append(_entry(line, text, delimiter, arrows))
     _require_true_comments(found, comments)
     _account_for_comments(reading, found, comments, arrows)
-    _split_arrow_weights(reading, [entry for entry in found if entry.arrow])
+    found += split_arrow_weights(reading, [entry for entry in found if entry.arrow])
+    if any(entry.arrow == "<" for entry in found):
+        reading.note("a < b was read as a win for b")
     for entry in found:
         while entry.cells and not entry.cells[-1] and not entry.arrow:
             entry.cells.pop()
@@ -107,12 +99,6 @@ def _account_for_comments(
         settle_comments(reading, alike, {cell for entry in found for cell in entry.cells[:2]})
 
 
-def depends_on_other_lines(entry: Entry) -> bool:
-    """Whether the names on other lines can change how this one is read."""
-    last = entry.cells[1] if entry.arrow else ""
-    return "," in last or bool(_trailing_number(last))
-
-
 def _entry(line: int, record: str, delimiter: str, arrows: bool) -> Entry:
     bare = _masked(record)
     if "#" in bare:
@@ -124,6 +110,13 @@ def _entry(line: int, record: str, delimiter: str, arrows: bool) -> Entry:
         cells = split_record(record[: attributes.start()], delimiter, line)
         weight = _WEIGHT_ATTRIBUTE.findall(attributes[1])
         return Entry(line, cells + [text.strip() for text in weight], has_attributes=True)
+    if arrows and not _SPACED_ARROW.search(bare):
+        if sign := _TWO_WAY_ARROW.search(bare):
+            fix = "write > for a win and = for a tie"
+            raise InputError(f"{shown(sign[1])} may be a win or a tie", fix, f"line {line}")
+        if not _ARROW.search(bare) and (sign := _BACKWARD_ARROW.search(bare)):
+            sides = [record[sign.end() :].strip().rstrip(",;"), record[: sign.start()].strip()]
+            return Entry(line, sides, arrow="<")
     signs = list(_ARROW.finditer(bare))
     if signs:
         parted = len(bare.split(None if delimiter == SPACES else delimiter)) > 1
@@ -140,40 +133,6 @@ def _entry(line: int, record: str, delimiter: str, arrows: bool) -> Entry:
         raise InputError("the line holds more than one pair", fix, f"line {line}")
     sides = [record[: signs[0].start()].strip(), record[signs[0].end() :].strip().rstrip(",;")]
     return Entry(line, sides, arrow=signs[0][1])
-
-
-def _split_arrow_weights(reading: Reading, arrows: list[Entry]) -> None:
-    """In `a > b 3` the 3 is a weight, and in `Team 1 > Team 3` it is part of a name."""
-    wins = [entry for entry in arrows if entry.arrow != "="]
-    ends = [_trailing_number(entry.cells[1]) for entry in wins]
-    lefts = {entry.cells[0] for entry in arrows}
-    if wins and all(ends) and not any(map(_trailing_number, lefts)):
-        for entry, name_and_weight in zip(wins, filter(None, ends), strict=True):
-            entry.cells[1:] = name_and_weight
-        reading.note("the number at the end of each line was read as a weight; quote it if a name")
-    else:
-        for entry, end in zip(wins, ends, strict=True):
-            if end and end[0] in lefts and entry.cells[1] not in lefts:
-                raise InputError(
-                    f"{shown(entry.cells[1])} may be a name, or a name and a weight",
-                    "quote the name, or give every line a weight",
-                    f"line {entry.line}",
-                )
-    names = {cell for entry in arrows for cell in entry.cells[:2]}
-    for entry in arrows:
-        if "," in entry.cells[1] and names.intersection(map(str.strip, entry.cells[1].split(","))):
-            cause = f"{shown(entry.cells[1])} may be one name or several"
-            raise InputError(cause, "write one pair a line, or quote it", f"line {entry.line}")
-        entry.cells[:2] = [_unquoted(cell) for cell in entry.cells[:2]]
-
-
-def _trailing_number(text: str) -> tuple[str, str] | None:
-    found = _TRAILING_NUMBER.fullmatch(text) if text[-1:].isdigit() else None
-    return (found[1], found[3]) if found and is_number(found[3]) else None
-
-
-def _unquoted(text: str) -> str:
-    return text[1:-1].replace('""', '"').strip() if QUOTED.fullmatch(text) else text
 
 
 def has_arrows(reading: Reading) -> bool:

@@ -9,23 +9,16 @@ from itertools import chain, compress
 import numpy as np
 
 from solcon.engine import Indices, Vector
-from solcon.readers.cells.headings import words_of
 from solcon.readers.containers.records import SPACES
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
 _POINTS = {"0", "0.0", "0.5", "1", "1.0"}
-_MOST_ENDS = 40_000
+_MOST_ENDS, _FEWEST_SORTED = 40_000, 6
+_PERCENT = re.compile(r"([0-9]{1,2}(\.[0-9]+)?|100(\.0*)?)%?")
+# A year, a day as 20310704, or seconds since 1970.
+_WHEN = re.compile(r"(19[0-9]|20[0-4])[0-9]((0[1-9]|1[0-2])[0-3][0-9])?|1[0-9]{9}")
 _SHARE = re.compile(r"0?\.[0-9]+|[01](\.0*)?|[1-9](\.[0-9]+)?[eE]-[0-9]+")
-_HEADING_WORD = re.compile(
-    r"(.* )?(name|team|player|model|side|node|id|home|away|left|right|white|black|won|lost|win|loss"
-    r"|item|option|candidate|choice|voter|individual|initiator|receiver|aggressor"
-    r"|opponent)s?( ?\w)?"
-)
-
-
-def sounds_like_heading(cell: str) -> bool:
-    return bool(_HEADING_WORD.fullmatch(words_of(cell)))
 
 
 def doubt_shape(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
@@ -40,6 +33,20 @@ def doubt_shape(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
     are_nodes = fewest == pairs and all(re.search(r"\d", name) for name in names)
     if not (are_nodes and not reading.container and reading.delimiter == SPACES):
         reading.doubt("its two columns share no name")
+
+
+def are_alphabetical(pairs: Sequence[tuple[str, str]]) -> bool:
+    """A list of pairs is often sorted so, and results hardly ever are. t1, t2 and a, b may be."""
+    names = set(chain(*pairs))
+    if len(names) < _FEWEST_SORTED or len(set(pairs)) < 2 * _FEWEST_SORTED:
+        return False
+    are_words = all(len(name) > 2 and not name[-1].isdigit() for name in names)
+    return are_words and any(all(key(a) < key(b) for a, b in pairs) for key in (str, str.lower))
+
+
+def note_alphabetical(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
+    if are_alphabetical([(names[a], names[b]) for a, b in ends[:400].reshape(-1, 2).tolist()]):
+        reading.note("the first of each pair was read as its winner, and is first in the alphabet")
 
 
 def doubt_lone_names(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
@@ -98,6 +105,29 @@ def look_like_rates(ends: Indices, weights: Sequence[str]) -> bool:
     return is_once and any(0 < value < 0.5 for value in values) and max(values) > 0.5
 
 
+def _look_like_percentages(ends: Indices, weights: Sequence[str]) -> bool:
+    """Whether the pairs are listed as a loop gives them, so that the first name always wins."""
+    size = int(ends.max(initial=0)) + 1
+    if (
+        len(weights) != size * (size - 1) // 2
+        or size < 4
+        or not all(map(_PERCENT.fullmatch, weights))
+    ):
+        return False
+    is_listed = bool((ends[::2] < ends[1::2]).all())
+    values = [float(cell.rstrip("%")) for cell in set(weights)]
+    return is_listed and min(values) < 50 < max(values)
+
+
+def doubt_rates(reading: Reading, ends: Indices, weights: Sequence[str], is_headed: bool) -> None:
+    sign = "its weights may be win rates, of which one below a half is a loss"
+    are_rates = look_like_rates(ends, weights)
+    if are_rates and not is_headed:
+        reading.doubt(sign, is_slight=True)
+    elif are_rates or _look_like_percentages(ends, weights):
+        reading.note(f"{sign}; they were read as support (see --layout rates)")
+
+
 def doubt_weights(
     reading: Reading, ends: Indices, names: Sequence[str], weights: Sequence[str]
 ) -> None:
@@ -106,6 +136,8 @@ def doubt_weights(
     rows = list(zip(*sides, weights, strict=False))
     if look_like_results(rows) and set(weights) <= _POINTS:
         reading.doubt("its weights may be results, of which 0 is a loss", is_slight=True)
+    if len(set(weights[:200])) > 1 < len(weights) - 2 and all(map(_WHEN.fullmatch, weights)):
+        reading.doubt("its weights look like years or dates")
     if repeats_a_side(rows):
         reading.doubt("each weight is one of the two names before it, as a winner would be")
     if len(weights) > 9 and all(map(str.isdecimal, chain(names, weights))):

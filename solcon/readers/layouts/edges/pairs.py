@@ -18,32 +18,35 @@ from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES, records
 from solcon.readers.containers.table import SUMMARY
+from solcon.readers.layouts._header import is_data_row
 from solcon.readers.layouts._narrow import echoes_header, shapes_of
 from solcon.readers.layouts.edges import _lines
+from solcon.readers.layouts.edges._arrows import Entry, depends_on_other_lines
 from solcon.readers.layouts.edges._columns import named_ends, take_edge_header
 from solcon.readers.layouts.edges._fast import Tail, clean_tail
-from solcon.readers.layouts.edges._lines import Entry, has_arrows
+from solcon.readers.layouts.edges._first_line import question_first_line, question_keys
+from solcon.readers.layouts.edges._lines import has_arrows
 from solcon.readers.layouts.edges._shape import (
     doubt_lone_names,
     doubt_loose_lines,
+    doubt_rates,
     doubt_settings,
     doubt_shape,
     doubt_weights,
-    look_like_rates,
-    sounds_like_heading,
+    note_alphabetical,
 )
+from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns, pair_measures
 from solcon.readers.reading import Reading
 from solcon.readers.registry import OWN_HEADING, Fit, reader
-from solcon.text import count_of, listing, shown
+from solcon.text import count_of, shown
 
-_RATES = "its weights may be win rates, of which one below a half is a loss"
 _UNMET = frozenset(("NA", "NaN", "nan"))
 
 
 def _measured_both_ways(reading: Reading) -> Iterator[dict[str, str]]:
     """A matrix that has been melted to a row for each cell."""
-    table = reading.table()
+    table = with_sides(reading) if reading.container else reading.table()
     if any(columns[2:] for columns in islice(likely_columns(table), 1)):
         return
     for columns in islice(pair_measures(table), 3):
@@ -66,7 +69,8 @@ def fits(reading: Reading) -> Fit:
     table = reading.table()
     if echoes_header(table) or all(re.match(r"[0-9]+\s*:", row[0]) for row in table.rows):
         return Fit.NO
-    if any(named_ends(row) for row in table.rows[:10]):
+    headed = enumerate(map(named_ends, table.rows[:10]))
+    if any(ends and not is_data_row(table, row, ends) for row, ends in headed):
         return Fit.EVIDENT
     if any(reading.options.get(option) for option in ("columns", "labels", "counts")):
         return Fit.NO
@@ -100,7 +104,8 @@ def read_games(reading: Reading) -> Observations:
 
 def _collect(reading: Reading) -> _EdgeList:
     if reading.container or any(map(reading.options.get, ("where", "skip_columns", "blank"))):
-        table = reading.table()
+        is_named = reading.container and reading.options.get("columns")
+        table = with_sides(reading) if is_named else reading.table()
         rows = (
             row[: max(n for n, cell in enumerate(row) if cell) + 1]
             for row in table.rows
@@ -141,7 +146,7 @@ class _EdgeList:
             raise InputError("there are no edges and no names", "write one pair a line")
         first = entries[0]
         self._may_be_headed = first.line == first_line and len(first.cells) > 1 and not first.arrow
-        self._in_doubt = any(map(_lines.depends_on_other_lines, entries))
+        self._in_doubt = any(map(depends_on_other_lines, entries))
         self._first, self._has_arrows = first, any(entry.arrow for entry in entries)
         self._resolve_lone_phrases(entries)
         pairs = [entry for entry in entries if self._enrol(entry)]
@@ -208,43 +213,6 @@ class _EdgeList:
             self._roster[name]
         return not lone
 
-    def _note_possible_header(self) -> None:
-        """A header with unusual headings looks like a pair that never appears again."""
-        is_named = (
-            self._reading.options.get("columns") or self._reading.options.get("kind") == "edges"
-        )
-        if (
-            self._unit == "record"
-            and self._first.line == 0
-            and len(self._first.cells) == 2
-            and not self._columns
-            and not any(";" in name for name in self._roster.names)
-        ):
-            keys = self._first.cells
-            cause = f"{listing(list(map(shown, keys)))} do not say which is the winner"
-            raise InputError(cause, "name it first in --columns")._or_try(
-                {"columns": keys}, {"columns": keys[::-1]}
-            )
-        if not self._may_be_headed or len(self._lines) < 3 or self._columns:
-            return
-        alone = (np.bincount(self._ends) == 1)[self._ends].reshape(-1, 2).all(axis=1)
-        cells, others = self._first.cells, islice(self._roster, 2, None)
-        is_over_numbers = all(map(is_word, cells[:2])) and not any(map(is_word, others))
-        if alone[0] and (is_over_numbers or not alone[1:].any()):
-            place = self._place(self._lines[0])
-            is_likely = is_over_numbers or any(map(sounds_like_heading, cells[:2]))
-            if not is_named and (len(self._lines) > 10 or is_likely):
-                raise InputError(
-                    f"{listing(list(map(shown, cells[:2])))} may be a header, as they appear "
-                    f"nowhere else",
-                    "pass --from edges, with winner and loser in --columns, or --columns 1,2",
-                    place,
-                )._or_try({"columns": ",".join(cells)}, {"columns": "1,2"})
-            self._reading.note(
-                f"{place} was read as a win, though its names appear nowhere "
-                "else; if it is a header, name its columns with --columns"
-            )
-
     def _weight_cells(self, pairs: list[Entry]) -> list[str] | None:
         if not any(len(entry.cells) == 3 for entry in pairs):
             return None
@@ -302,27 +270,33 @@ class _EdgeList:
         self._lines = np.concatenate([self._lines, first_line + np.arange(added)])
         self._tied = np.concatenate([self._tied, np.zeros(added, dtype=bool)])
 
+    def _check_shape(self) -> None:
+        reading, names, ends = self._reading, self._roster.names, self._ends
+        weights = self._weights or ()
+        if self._unit == "record" and not self._columns:
+            question_keys(self._first, names)
+        if self._may_be_headed and not self._columns and len(self._lines) > 1:
+            question_first_line(reading, self._first, ends, names, self._place(self._lines[0]))
+        if not self._has_arrows:
+            if not self._columns:
+                doubt_shape(reading, ends, names)
+                doubt_lone_names(reading, ends, names)
+                note_alphabetical(reading, ends, names)
+                doubt_weights(reading, ends, names, weights)
+            doubt_rates(reading, ends, weights, is_headed=bool(self._columns))
+        if not self._columns:
+            doubt_loose_lines(reading, ends, names, self._has_arrows)
+        doubt_settings(reading, names, self._tied)
+        if not len(self._lines):
+            reading.doubt("it holds names and no pair")
+
     def observations(self, as_games: bool) -> Observations:
         reading, names = self._reading, self._roster.names
         reading.admit(len(names))
         self._roster.note_spellings(reading.note)
         reading.declares_names = not reading.container and bool(OWN_HEADING.match(reading.text))
         if not reading.declares_names:
-            self._note_possible_header()
-            if not self._columns and not self._has_arrows:
-                doubt_shape(reading, self._ends, names)
-                doubt_lone_names(reading, self._ends, names)
-                doubt_weights(reading, self._ends, names, self._weights or ())
-            if not self._has_arrows and look_like_rates(self._ends, self._weights or ()):
-                if self._columns:
-                    reading.note(f"{_RATES}; they were read as support (see --layout rates)")
-                else:
-                    reading.doubt(_RATES, is_slight=True)
-            if not self._columns:
-                doubt_loose_lines(reading, self._ends, names, self._has_arrows)
-            doubt_settings(reading, names, self._tied)
-            if not len(self._lines):
-                reading.doubt("it holds names and no pair")
+            self._check_shape()
         winners, losers, won = self._ends[::2], self._ends[1::2], ~self._tied
         if self._weights is not None:
             self._pass_over_unmet(self._weights)

@@ -56,6 +56,8 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
         reading.manner = f"{shown(headings[2])} is the number in the winner's heading"
         return codes | numbers
     if "2" in used:
+        if {"0", "1"} <= used and "2" not in numbers:
+            _account_for_three_codes(reading, headings)
         return codes | {"1": FIRST, "2": SECOND, "0": DRAW, "1.5": DRAW}
     if "-1" in used:
         return codes | {"1": FIRST, "-1": SECOND, "0": DRAW}
@@ -77,6 +79,16 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
         reading.note(f"the result 1 was read as a win for {whose}, and 0 as a loss")
         return codes | {"1": side, "0": -side, "0.5": DRAW}
     return codes
+
+
+def _account_for_three_codes(reading: Reading, headings: Sequence[str]) -> None:
+    """They are the winner's number in football pools, and points in draughts and hockey."""
+    if any(map(names_opponent, headings[:2])) and reading.is_undeclared:
+        raise InputError(
+            "0, 1 and 2 may be points, or the winner's number with 0 for a draw",
+            "say which with --grades WIN,DRAW,LOSS",
+        )._or_try({"grades": "2,1,0"}, {"grades": "1,0,2"})
+    reading.note("1 and 2 were read as the winner's number, and 0 as a draw (see --grades)")
 
 
 def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:

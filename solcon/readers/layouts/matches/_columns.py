@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from solcon.readers.cells.headings import COUNT_HEADINGS, first_of, heading_key, words_of
+from solcon.readers.cells.roles import IN_OTHER_LANGUAGES
 
 Pair = tuple[int, int]
 
@@ -15,7 +16,7 @@ _WON_LOST = [
     for noun in ("name", "", "team", "player", "id", "teamid")
     for won, lost in (("winner", "loser"), ("winner", "looser"), ("winning", "losing"), ("w", "l"))
     if noun or len(won) > 1
-] + [("winnertie", "losertie"), ("topitem", "bottomitem")]
+] + [("winnertie", "losertie"), ("topitem", "bottomitem"), *IN_OTHER_LANGUAGES]
 _NOUNS = (
     *("team", "player", "model", "side", "name", "item", "option", "candidate", "competitor"),
     *("condition", "character", "agent", "system", "method", "deck", "fighter", "bot", "engine"),
@@ -94,7 +95,11 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
     keys = _by_key(header)
     count = first_of(header, COUNT_HEADINGS)
     if decided := _first_pair(keys, _WON_LOST):
-        points = [(won + p, lost + p) for p in _POINTS for won, lost in (("winner", "loser"), "wl")]
+        points = [
+            (won + p, lost + p)
+            for p in (*_POINTS, "votes")
+            for won, lost in (("winner", "loser"), "wl")
+        ]
         scores = _first_pair(keys, [*points, ("ptsw", "ptsl")])
         beside = [
             heading_key("".join(header[side + 1 : side + 2])).rstrip("12") for side in decided

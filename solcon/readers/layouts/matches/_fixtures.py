@@ -37,15 +37,24 @@ def with_sides(reading: Reading) -> Table:
         signs = {
             _VERSUS: True,
             _JOINED: _NAMES_A_GAME.fullmatch(words_of(heading)),
-            _KEYED: not heading,
+            _KEYED: not heading or (table.unit, column, heading) == ("record", 0, "name"),
         }
         for sign in filter(signs.get, signs):
             pieces = [sign.split("".join(row[column : column + 1])) for row in sample]
-            if all(len(own) == 2 and all(map(is_word, own)) for own in pieces):
+            # A key may start with a lane, a map or the like.
+            size = 3 if sign is _KEYED and _have_a_prefix(pieces) else 2
+            if all(len(own) == size and all(map(is_word, own)) for own in pieces):
                 if recurring_pairs(reading.glance().table()):
                     return table
-                return _parted(table, column, sign)
+                return _parted(table, column, sign, size)
     return table
+
+
+def _have_a_prefix(keys: list[list[str]]) -> bool:
+    if any(len(parts) != 3 for parts in keys):
+        return False
+    first, one, two = map(set, zip(*keys, strict=True))
+    return bool(one & two) and first.isdisjoint(one | two)
 
 
 def _with_scores(table: Table) -> Table | None:
@@ -78,8 +87,9 @@ def _widened(table: Table, added: list[list[str]]) -> Table:
     return table
 
 
-def _parted(table: Table, column: int, sign: re.Pattern[str]) -> Table:
-    sides = [[*map(str.strip, sign.split(cell, 1)), ""][:2] for cell in table.column(column)]
+def _parted(table: Table, column: int, sign: re.Pattern[str], size: int) -> Table:
+    cells = table.column(column)
+    sides = [[*map(str.strip, sign.split(cell, size - 1)), "", ""][:size] for cell in cells]
     if not sides[0][1]:
-        sides[0] = ["side 1", "side 2"]
+        sides[0] = ["group", "side 1", "side 2"][-size:]
     return _widened(table, sides)

@@ -12,6 +12,7 @@ from solcon.readers.cells.numbers import is_number, is_word, readings
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
+from solcon.readers.layouts.edges._shape import are_alphabetical
 from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, sides_in
 from solcon.readers.layouts.matches._margins import names_margin
 from solcon.readers.layouts.matches._results import is_figure, is_result, is_unplayed
@@ -31,6 +32,7 @@ _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
     r"seed|odds|elo|rating|rank|prob|probability|p ?value|holm|played)\b"
 )
+_NOT_FINAL = re.compile(r"\b(ht|half ?time|pred|predicted|prediction|proj|projected|expected|xg)\b")
 _TIME_OR_SEASON = re.compile(r"(?i)\d\d?:[0-5][05]( ?[ap]m?\b.*)?|(19|20)\d\d[-–]\d{2,4}")
 
 
@@ -47,19 +49,25 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
         None, dict.fromkeys([sides_in(table.rows[0]), *named, *pairs[:2], *headed])
     ):
         sides = (sides[1], sides[0]) if names_opponent(table.rows[0][sides[0]]) else sides
-        if results := list(likely_results(table, sides, sides)):
+        provisional = [n for n, top in enumerate(table.rows[0]) if _NOT_FINAL.search(words_of(top))]
+        results = list(likely_results(table, sides, [*sides, *provisional]))
+        if results := results or list(likely_results(table, sides, sides) if provisional else ()):
             yield from ([*sides, *result] for result in results)
             return
     # Unless the headings say that they are only sides, the first may be the winner.
-    if len(pairs) == 1 and table.width < 8 and not _are_only_sides(table.rows[0], pairs[0]):
+    if len(pairs) == 1 and table.width < 8 and not _are_only_sides(table, pairs[0]):
         yield list(pairs[0])
     elif not pairs:
         yield from map(list, numbered_sides(table))
 
 
-def _are_only_sides(header: Row, pair: Pair) -> bool:
+def _are_only_sides(table: Table, pair: Pair) -> bool:
+    header = table.rows[0]
+    if are_alphabetical(list(zip(*map(table.column, pair), strict=True))[1:]):
+        return True
     marks = set.union(*marks_of(*(header[n] for n in pair)))
-    return bool(sides_in(header)) or marks in ({"home", "away"}, {"0", "1"}, {"1", "2"}, {"a", "b"})
+    are_numbered = len(marks) == 2 and all(len(mark) == 1 for mark in marks) and marks != {"w", "l"}
+    return bool(sides_in(header)) or marks == {"home", "away"} or are_numbered
 
 
 def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterator[list[int]]:

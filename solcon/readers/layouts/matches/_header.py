@@ -6,11 +6,12 @@ from solcon.errors import InputError
 from solcon.readers.cells.headings import by_number, find_in_top_row, naming
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import joined
+from solcon.readers.layouts._header import is_data_row, joined
 from solcon.readers.layouts.matches._columns import (
     MatchColumns,
     has_sides,
     recognise,
+    sides_in,
 )
 from solcon.readers.layouts.matches._results import (
     is_result,
@@ -26,7 +27,8 @@ _TITLE_LINES = 10
 
 def header_row(table: Table) -> int | None:
     """The row that names two sides, if there is one near the top."""
-    return next((n for n, row in enumerate(table.rows[:_TITLE_LINES]) if has_sides(row)), None)
+    found = enumerate(map(sides_in, table.rows[:_TITLE_LINES]))
+    return next((n for n, sides in found if sides and not is_data_row(table, n, sides)), None)
 
 
 def has_bare_results(rows: list[Row]) -> bool:

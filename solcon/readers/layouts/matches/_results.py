@@ -36,10 +36,15 @@ from solcon.text import listing, shown
 # Win, draw and loss in French, Portuguese, Spanish, German and Korean. In English, D is a draw.
 _SCALES = ("vnd", "ved", "gep", "sun", "승무패")
 _MOST_MISSPELLED = 1000
+_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
 # A shoot-out may stand in brackets on both sides: (4)1–1(2).
 _SCORE = re.compile(rf"(?:\([0-9]{{1,2}}\) ?)?{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
-_SET = re.compile(r"([0-9]{1,2})[-–:]([0-9]{1,2})(?: ?\([-0-9]+\))?")
+_SET = re.compile(r"\[?([0-9]{1,2})[-–:]([0-9]{1,2})\]?(?: ?\([-0-9]+\))?")
+# After a set that had no tie-break of its own, one in brackets decides the match.
+_DECIDER = re.compile(r"(?<!7[-–:]6)(?<!6[-–:]7) \(([0-9]{1,2})-([0-9]{1,2})\)$")
+_KICK_OFF = re.compile(r"(1[0-9]|2[0-3]):[0-5][05]")
+_AS_A_DATE = re.compile(r"(?i)[0-9]{1,2}-(MONTH)|(MONTH)-[0-9]{1,2}".replace("MONTH", _MONTHS))
 _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
 _SHOOT_OUT = re.compile(r"\([0-9]+\) ?([0-9]+)|([0-9]+) ?(?:\([0-9]+\)|\*)")
@@ -50,6 +55,8 @@ _WON = re.compile(r"(?<=\S) (won|wins)( by .*| [-–0-9 ]+)?$")
 _UNPLAYED = MISSING | {
     *("*", "v", "vs", "tbd", "p-p", "-:-", "postponed", "cancelled", "canceled", "abandoned"),
     *("no result", "n/r", "no contest", "not played", "match abandoned", "aban", "canc"),
+    # A forfeit at chess, and a comparison that was passed over.
+    *("+/-", "-/+", "-/-", "+-", "-+", "+:-", "-:+", "1f-0f", "0f-1f", "0f-0f", "skip", "skipped"),
 }
 
 
@@ -119,7 +126,11 @@ def from_cells(
         loose = Roster().numbers(folded(_WON.sub("", text)) for text in texts)
         alike = [loose[written] == loose[first], loose[written] == loose[second]]
         by_name = np.where(by_name == UNKNOWN, np.select(alike, [FIRST, SECOND], UNKNOWN), by_name)
-    neutral = np.array([by_score(cell) for cell in distinct])[written]
+    if heading_key(headings[2]).startswith(("loser", "looser")) and (by_name != UNKNOWN).any():
+        by_name = np.where(by_name == UNKNOWN, UNKNOWN, -by_name)
+        reading.manner = f"{shown(headings[2])} names the loser"
+    times = _kick_offs(reading, distinct)
+    neutral = np.array([UNPLAYED if c in times else by_score(c) for c in distinct])[written]
     outcomes = np.where(by_name == UNKNOWN, neutral, by_name)
     if (outcomes == UNKNOWN).any():
         # The column holds codes, so a side that is called H or 1 has no claim on them.
@@ -135,7 +146,9 @@ def from_cells(
         error = table.fault(
             f"{shown(cells[rows[0]])} does not say who won {shown(sides[0][rows[0]])} against "
             f"{shown(sides[1][rows[0]])}",
-            "write the winner's name, 'draw' or a score such as 4-1, or see --grades",
+            "a spreadsheet may have turned a score into this date, so format the column as text"
+            if _AS_A_DATE.fullmatch(cells[rows[0]])
+            else "write the winner's name, 'draw' or a score such as 4-1, or see --grades",
             rows,
         )
         words = list(dict.fromkeys(cells[row] for row in rows))
@@ -147,12 +160,25 @@ def from_cells(
             and all(map(is_word, words))
         ):
             error._or_try({"grades": words}, {"grades": words[::-1]})
+        elif set(distinct) - {""} == {"3", "1", "0"}:
+            error._or_try({"grades": "3,1,0"})
         raise error
     if any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
         reading.note("text after a score, such as a half-time or penalty result, was left out")
     if sets := next(filter(_SETS.fullmatch, distinct), None):
         reading.note(f"in results such as {shown(sets)}, whoever took more sets wins")
     return outcomes
+
+
+def _kick_offs(reading: Reading, cells: list[str]) -> set[str]:
+    """A fixture list shows the time until there is a score. In handball, 20:15 may be one."""
+    times = set(filter(_KICK_OFF.fullmatch, cells))
+    scores = [found for cell in cells if cell not in times and (found := _SCORE.fullmatch(cell))]
+    if not scores or any(len(found[1]) > 1 < len(found[2]) for found in scores):
+        times = {cell for cell in times if cell[3] == "0"}
+    if times:
+        reading.note(f"cells such as {shown(min(times))} were read as times, and not as scores")
+    return times
 
 
 def _by_grades(
@@ -218,6 +244,8 @@ def by_score(cell: str) -> int:
     """What the cell says, whatever the sides are called."""
     if _SETS.fullmatch(cell):
         lead = sum(np.sign(int(one) - int(two)) for one, two in _SET.findall(cell))
+        if not lead and (decider := _DECIDER.search(cell)):
+            lead = int(decider[1]) - int(decider[2])
         return int(np.sign(lead))
     if lettered := _LETTER_AND_SCORE.fullmatch(cell.lower()):
         return {"w": FIRST, "l": SECOND}.get(lettered[1], DRAW)

@@ -12,7 +12,7 @@ from solcon.readers.layouts._records import is_outcome
 from solcon.readers.layouts.matches._columns import Pair, marks_of, names_opponent, tokens_of
 
 SAYS_RESULT = re.compile(
-    "win|won|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
+    "win|won|loser|result|outcome|select|cho[is]|prefer|verdict|vencedor|ganador|sieger"
 )
 POINTS = re.compile(
     "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"

@@ -24,6 +24,9 @@ _PARTS = {
     "NAME": r"#?\d* ?[^\W\d][^,;:|<>=\t]*?",
     "FOR": r"(?P<for>\d{1,4})",
     "AGAINST": r"(?P<against>\d{1,4})",
+    "WON": r"beats?|defeat(?:s|ed)|def\.?|d\.|(?:won|wins) (?:against|over|vs\.?)",
+    "LOST": r"(?:lost|loses) (?:to|against)|(?:is|was) (?:beaten|defeated) by",
+    "DREW": r"(?:drew|draws|tied|ties) (?:with|against)|drew|tied|ties",
     "DASH": r" ?[-–:] ?",
     "REMARK": r"(?: *\([^()]*\))?",
 }
@@ -43,7 +46,7 @@ _FORMS = list(
             r"WHENONE +(?:vs?\.?|versus|[-–]) +TWO[:,]? +FORDASHAGAINSTREMARK",
             r"WHENONE:TWO +FOR:AGAINSTREMARK",
             r"WHENONE +FORDASHAGAINSTREMARK +TWOREMARK",
-            r"WHENONE +(?:beats?|defeat(?:s|ed)|def\.?|d\.) +TWO(?:,? +\d+DASH\d.*|\.)?",
+            r"WHENONE +(?:WON|(?P<lost>LOST)|(?P<drew>DREW)) +TWO(?:,? +\d+DASH\d.*|\.)?",
             r"WHENONE +FOR(?:, *| +(?:[-–]|vs?\.?|at) +|  )TWO +AGAINST(?: +\w{1,3})?REMARK",
         ),
     )
@@ -58,11 +61,12 @@ def _game(form: re.Pattern[str], text: str) -> list[str] | None:
     if len(text) > _LONGEST_LINE or not (found := form.fullmatch(text)):
         return None
     parts = found.groupdict()
+    scores = "01" if parts.get("lost") else "00" if parts.get("drew") else "10"
     return [
         parts["one"].strip(),
         parts["two"].strip(),
-        parts.get("for", "1"),
-        parts.get("against", "0"),
+        parts.get("for", scores[0]),
+        parts.get("against", scores[1]),
     ]
 
 

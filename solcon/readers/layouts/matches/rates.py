@@ -50,6 +50,9 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
         chosen = find_in_top_row(wanted, top := table.padded(table.rows[0]))
         if chosen[2:] and all(is_number(top[n]) for n in chosen[2:]):
             return made_up_header(reading, table), table, chosen
+    is_bare = table.width == len(table.rows[0]) == 3 and is_number(table.rows[0][2])
+    if is_bare and not wanted and reading.options.get("layout"):
+        return made_up_header(reading, table), table, [0, 1, 2]
     header = take_header(reading, table, has_sides)
     if wanted:
         return header, table, find_columns(wanted, header, "--columns")

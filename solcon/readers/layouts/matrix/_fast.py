@@ -72,6 +72,11 @@ class _CleanMatrix:
             reading.admit(len(cells) - 1, "line 1")  # However it is labelled, and before the body.
         self._labelled = cells[0] in (b"", b'""') or cells[0].strip(b'"').isalpha()
         self._corner = cells[0].strip(b'"').decode(errors="replace")
+        if self._labelled and self._corner:
+            from solcon.readers.layouts.matrix._direction import puts_loser_first
+
+            if puts_loser_first(self._corner):
+                raise _Unusual
         self._raw_labels = cells[1:]
         self._size = len(cells) - self._labelled
         if self._labelled:

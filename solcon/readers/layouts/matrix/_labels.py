@@ -9,7 +9,7 @@ from collections.abc import Callable
 from solcon.errors import InputError
 from solcon.model.observations import Note
 from solcon.readers.cells.headings import folded
-from solcon.readers.cells.labels import common_start
+from solcon.readers.cells.labels import without_shared
 from solcon.readers.cells.names import counts_up
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Table
@@ -74,7 +74,7 @@ def strip_wording(table: Table, note: Note) -> bool:
     tops, labels = table.rows[0][1:], table.column(0)[1:]
     if len(tops) != len(labels) or len(tops) < 2 or set(tops) & set(labels):
         return False
-    (top_names, top_words), (names, words) = _without_shared(tops), _without_shared(labels)
+    (top_names, *top_words), (names, *words) = without_shared(tops), without_shared(labels)
     if sorted(top_names) != sorted(names) or not all(map(is_word, names)):
         return False
     note(f"labels such as {shown(labels[0])} and {shown(tops[0])} were cut down to the names")
@@ -82,11 +82,4 @@ def strip_wording(table: Table, note: Note) -> bool:
         [name, *row[1:]] for name, row in zip(names, table.rows[1:], strict=True)
     ]
     loses = re.compile(r"(?i)\b(over|against|vs|versus|loser|than)\b")
-    return bool(loses.search(words)) and not loses.search(top_words)
-
-
-def _without_shared(labels: list[str]) -> tuple[list[str], str]:
-    """The labels without the whole words that all start or end with, and those words."""
-    before = re.sub(r"[^\W_]+$", "", common_start(labels))
-    after = re.sub(r"[^\W_]+$", "", common_start([label[::-1] for label in labels]))[::-1]
-    return [label[len(before) : len(label) - len(after)] for label in labels], f"{before} {after}"
+    return any(map(loses.search, words)) and not any(map(loses.search, top_words))

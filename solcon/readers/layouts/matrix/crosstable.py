@@ -8,6 +8,11 @@ from solcon.readers.cells.numbers import is_number, main_figure
 from solcon.readers.cells.square import grid_of_text
 from solcon.readers.layouts._crossing import Crossing, find_crossing, is_placeholder
 from solcon.readers.layouts._records import are_wins_of_games, holds_scores, holds_signs, required
+from solcon.readers.layouts.matrix._direction import (
+    question_direction,
+    sign_in_labels,
+    sign_in_remarks,
+)
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import listing, shown
@@ -55,12 +60,16 @@ def fits(reading: Reading) -> Fit:
 def read(reading: Reading) -> Observations:
     crossing = required(find_crossing(reading))
     crossing.account(reading)
+    tops = [crossing.header[n] for n in crossing.columns]
+    sign = sign_in_labels(crossing.header[crossing.label_column], tops, crossing.names)
+    question_direction(reading, sign or sign_in_remarks(crossing.table))
     if cell := _remarked(crossing):
         reading.note(f"cells such as {shown(cell)} were read as their first number")
     signs = {cell for row in crossing.cells() for cell in row if cell in _SIGNS}
     if signs:
         meant = listing([f"{shown(sign)} as {_SIGNS[sign]}" for sign in sorted(signs)])
         reading.note(f"signs were read as numbers: {meant}, and any other as an empty cell")
-    reading.manner = "each row against each column"
+    is_turned = reading.options.get("transpose")
+    reading.manner = "the column beats the row" if is_turned else "each row against each column"
     rows = _figures(crossing)
     return grid_of_text(reading, crossing.names, rows, crossing.place, reading.numbers())

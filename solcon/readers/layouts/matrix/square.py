@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from solcon.errors import InputError
 from solcon.model.grid import Grid
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import heading_key
@@ -18,17 +17,18 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._narrow import shapes_of
 from solcon.readers.layouts.edges._lines import has_arrows
+from solcon.readers.layouts.matrix._direction import (
+    question_direction,
+    require_direction,
+    sign_in_labels,
+    sign_in_remarks,
+)
 from solcon.readers.layouts.matrix._fast import OPTIONS
 from solcon.readers.layouts.matrix._labels import find_labels, strip_wording
 from solcon.readers.layouts.matrix._pairing import by_labels, by_position, ragged
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import shown, unguard_formula
-
-_LOSER_FIRST = re.compile(
-    r"(?i)(los(er|ing|t|s)|subordinate|recipient|receiver|against)s?\W.*|.*\W(winn|actor"
-    r"|dominant)\w*"
-)
 
 
 def fits(reading: Reading) -> Fit:
@@ -78,6 +78,7 @@ def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: 
     """`is_keyed` says that the table was nested JSON objects."""
     _drop_frame(reading, table)
     reading.admit(table.width - 1)
+    sign = sign_in_labels(table.rows[0][0], table.rows[0][1:], table.column(0)[1:])
     columns_win = strip_wording(table, reading.note)
     labels = reading.options.get("labels") or find_labels(table, reading.note)
     if labels in ("none", "left") and _comment_is_header(reading, table, labels):
@@ -106,33 +107,15 @@ def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: 
         rows = ([own_value(texts[code]) for code in row.tolist()] for row in codes)
         doubt_diagonal(reading, diagonal, rows, labels != "none")
     if is_keyed and not table.rows[0][0]:
-        _require_direction(reading)
-    if labels == "both" and _LOSER_FIRST.fullmatch(header[0]):
-        _question_corner(reading, header[0])
+        require_direction(reading)
+    if not columns_win:
+        question_direction(reading, sign * (labels == "both") or sign_in_remarks(table))
     if reading.options.get("transpose"):
         reading.manner = "the column beats the row"
     if columns_win:
         reading.note("the labels say that the column is preferred over the row")
         return grid_of_codes(reading, names, codes.T, texts, lambda i, j: place(j, i), numbers)
     return grid_of_codes(reading, names, codes, texts, place, numbers)
-
-
-def _question_corner(reading: Reading, corner: str) -> None:
-    if reading.options.get("transpose"):
-        return
-    cause = f"the corner {shown(corner)} suggests that the columns are the winners"
-    if not reading.options.get("kind"):
-        fix = "pass --transpose if so, and --from matrix if not"
-        raise InputError(cause, fix)._or_try({"transpose": True}, {"kind": "matrix"})
-    reading.note(f"{cause}, but the rows were taken (see --transpose)")
-
-
-def _require_direction(reading: Reading) -> None:
-    if not reading.options.get("kind") and not reading.options.get("transpose"):
-        raise InputError(
-            "the outer keys may be the winners or, as pandas writes them, the losers",
-            "pass --from matrix, and for losers --transpose too",
-        )._or_try({"kind": "matrix"}, {"kind": "matrix", "transpose": True})
 
 
 def _comment_is_header(reading: Reading, table: Table, labels: str) -> bool:
@@ -174,4 +157,4 @@ def _drop_frame(reading: Reading, table: Table) -> None:
     if end < len(table.rows):
         footer = range(end, len(table.rows))
         reading.note(f"{table.places(footer)} read as a footnote: {shown(table.rows[end][0])}")
-        table.remove(footer)
+        table.set_aside(footer)

@@ -8,10 +8,11 @@ from solcon.errors import InputError
 from solcon.model.ballots import Ballots
 from solcon.readers.cells.headings import is_bookkeeping, naming
 from solcon.readers.cells.numbers import is_number, is_word
-from solcon.readers.cells.ranks import is_unmarked
+from solcon.readers.cells.ranks import is_unmarked, rank_in_heading
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
+from solcon.readers.layouts.rankings._signs import doubt_contests_in_rows
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -24,9 +25,13 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
     choices = [column for column in choices if column != count]
     if not choices:
         raise InputError("no column holds choices", "name them with --columns")
+    _drop_second_headers(reading, header, table)
     columns = _without_fillers(reading, [table.column(column) for column in choices])
+    columns = _without_positions(reading, columns)
     rows = list(zip(*columns, strict=True))
     _doubt_numbers_among_names(reading, header, dict(zip(choices, columns, strict=True)))
+    _doubt_last_row(reading, table, rows)
+    doubt_contests_in_rows(reading, header, table, choices)
     if not reading.options.get("columns"):
         _require_no_other_choices(header, table, choices)
         others = (n for n, heading in enumerate(header) if heading and n not in (*choices, count))
@@ -52,6 +57,42 @@ def _doubt_numbers_among_names(
     if numeric and any(own[4:] and all(map(is_word, own)) for own in marks.values()):
         title = shown(header[numeric[0]]) if header[numeric[0]] else f"column {numeric[0] + 1}"
         reading.doubt(f"{title} holds only numbers, where other choices are names")
+
+
+def _doubt_last_row(reading: Reading, table: Table, rows: list[tuple[str, ...]]) -> None:
+    """Sums may stand under the ballots without a label."""
+    last = [cell for cell in rows[-1] if cell]
+    if last[1:] and rows[1:] and all(map(is_number, last)):
+        above = {cell for row in rows[-2000:-1] for cell in row}
+        if not any(map(is_number, above)):
+            place = table.place(len(rows) - 1)
+            reading.doubt(f"{place} holds only numbers, where other ballots hold names")
+
+
+def _drop_second_headers(reading: Reading, header: Row, table: Table) -> None:
+    """Files that were joined end to end keep theirs."""
+    if header in table.rows and all(map(is_word, filter(None, header))):
+        again = [n for n, row in enumerate(table.rows) if row == header]
+        if any(map(rank_in_heading, header)) and len(again) < len(table.rows):
+            reading.note(f"{table.places(again)} left out, being the header again")
+            table.remove(again)
+
+
+def _without_positions(reading: Reading, columns: list[list[str]]) -> list[list[str]]:
+    """ "1. Ann" in the first column and "2. Ann" in the second are one candidate."""
+    names: list[dict[str, str]] = []
+    for rank, cells in enumerate(columns, start=1):
+        position = re.compile(rf"#?{rank}(?:st|nd|rd|th)? ?[.):–-] ?(?=\D)")
+        if cells[0] and not is_unmarked(cells[0]) and not position.match(cells[0]):
+            return columns
+        found = {cell: position.match(cell) for cell in set(cells) if not is_unmarked(cell)}
+        names.append({cell: cell[own.end() :] for cell, own in found.items() if own})
+        if len(names[-1]) < len(found):
+            return columns
+    if len({name for own in names for name in own.values()}) == sum(map(len, names)):
+        return columns
+    reading.note("the number of the choice in front of each name was left out")
+    return [[own.get(c, c) for c in cells] for own, cells in zip(names, columns, strict=True)]
 
 
 def _without_fillers(reading: Reading, columns: list[list[str]]) -> list[list[str]]:
@@ -84,7 +125,11 @@ def _require_no_other_choices(header: Row, table: Table, choices: list[int]) -> 
                 f"the column {shown(header[column])} names candidates too, and may be a choice",
                 "name the choices in order with --columns",
             )._or_try(
-                *({"columns": naming(own, header)} for own in (sorted([*choices, column]), choices))
+                *[{"layout": "picks"}] * (not says_so),
+                *(
+                    {"columns": naming(own, header)}
+                    for own in (sorted([*choices, column]), choices)
+                ),
             )
 
 
@@ -104,6 +149,7 @@ def _account_for_numbers(
     # Ballots that all differ have most likely been grouped, and counted.
     if numeric and len(set(rows)) == len(rows) > 2 and not reading.options.get("columns"):
         tries = [
+            {"layout": "picks"},
             *({"count_column": naming([n], header)} for n in numeric),
             {"count_column": "none"},
         ]

@@ -61,7 +61,11 @@ def fits(reading: Reading) -> Fit:
     header, table, lists = _take(reading)
     if not lists or (table.delimiter == SPACES and has_arrows(reading)):
         return Fit.NO
-    if table.width == 1 and not reading.container and ">" in lists.values():
+    # Commas inside {A, B} part no columns.
+    is_one_column = table.width == 1 or any(
+        cell.count("{") > cell.count("}") for cell in table.column(0)
+    )
+    if is_one_column and not reading.container and ">" in lists.values():
         return Fit.NO
     is_weak = not set(lists.values()) & set(SEPARATORS)
     if not reading.is_undeclared:

@@ -8,18 +8,20 @@ from itertools import chain
 from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming
-from solcon.readers.cells.lists import disagree
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_ordinal, is_unmarked, rank_in_heading, says_ballot
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_contest
 from solcon.readers.layouts._header import no_header, take_header
 from solcon.readers.layouts.rankings._columns import ballots_in_columns
+from solcon.readers.layouts.rankings._signs import (
+    doubt_ballots_in_columns,
+    doubt_one_order,
+    doubt_worst_first,
+)
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
-
-_FEWEST_TO_DIFFER, _BALLOTS_COMPARED = 20, 2000
 
 
 def _ranked(header: Row) -> dict[int, tuple[int, str]]:
@@ -96,7 +98,9 @@ def read(reading: Reading) -> Observations:
     one_contest(contests, header)
     if not reading.options.get("columns"):
         _require_every_rank(header, contests[0])
-    _doubt_one_order(reading, header, table, contests[0])
+        doubt_worst_first(reading, header, table, contests[0])
+        doubt_ballots_in_columns(reading, table, contests[0])
+    doubt_one_order(reading, header, table, contests[0])
     return ballots_in_columns(reading, header, table, contests[0])
 
 
@@ -108,21 +112,3 @@ def _require_every_rank(header: Row, choices: list[int]) -> None:
             f"no column is headed as choice {missing[0]}",
             "name the choices in order with --columns",
         )._or_try({"columns": naming(span, header)}, {"columns": naming(choices, header)})
-
-
-def _doubt_one_order(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
-    """Voters disagree on some pair. Approvals are listed in the order of the ballot paper."""
-    rows = zip(*(table.column(n)[:_BALLOTS_COMPARED] for n in choices[:20]), strict=True)
-    lists = [own for row in rows if (own := tuple(c for c in row if not is_unmarked(c)))[1:]]
-    are_varied = (
-        len(lists) >= _FEWEST_TO_DIFFER and len({*lists}) > 4 and len({*map(len, lists)}) > 1
-    )
-    if not are_varied or disagree(set(lists)):
-        return
-    sign = "no two ballots disagree on the order of a pair, so they may list approvals"
-    if reading.is_undeclared:
-        columns = naming(choices, header)
-        raise InputError(sign, "say which with --from")._or_try(
-            {"kind": "ratings", "layout": "ticked", "columns": columns}, {"kind": "rankings"}
-        )
-    reading.doubt(sign, is_slight=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,7 +9,13 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import are_numbered
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.cells.ranks import is_ordinal, rank_in_cell, rank_in_heading
+from solcon.readers.cells.ranks import (
+    is_ordinal,
+    rank_in_cell,
+    rank_in_heading,
+    says_one_is_best,
+    says_one_is_worst,
+)
 from solcon.readers.layouts._as_grid import bare_labels, has_tags, is_bare_grid
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
@@ -24,11 +29,6 @@ from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import listing, shown
-
-_SAYS_ONE_IS_BEST = re.compile(
-    r"(?i)\b1 ?(is|=|being|for|as) ?(the |your )?(first|best|top|most (preferred|favou?red)"
-    r"|favou?rite)"
-)
 
 
 def _find(reading: Reading) -> CandidateColumns:
@@ -63,9 +63,13 @@ def fits(reading: Reading) -> Fit:
     # Under p1, p2 and p3 the numbers may as well be candidates.
     if are_numbered(names):
         return Fit.NO if reading.options.get("columns") else Fit.POSSIBLE
-    if all(_SAYS_ONE_IS_BEST.search(found.header[column]) for column in found.contests[0]):
+    if all(says_one_is_best(found.header[column]) for column in found.contests[0]):
         return Fit.SURE
-    return Fit.LIKELY if _are_rankings(found) else Fit.POSSIBLE
+    return Fit.LIKELY if _are_rankings(found) and not _is_one_worst(found) else Fit.POSSIBLE
+
+
+def _is_one_worst(found: CandidateColumns) -> bool:
+    return any(says_one_is_worst(found.header[column]) for column in found.contests[0])
 
 
 def _are_rankings(found: CandidateColumns) -> bool:
@@ -113,7 +117,7 @@ def _require_ranks(found: CandidateColumns, ranks: dict[str, int]) -> None:
 @reader(
     "ranks with a column for each candidate",
     fits,
-    options=(*BALLOT_OPTIONS, "labels"),
+    options=(*BALLOT_OPTIONS, "labels", "transpose"),
     suggests=_suggests,
     has_voter_rows=True,
     reads_bare_numbers=True,
@@ -142,6 +146,8 @@ def read(reading: Reading) -> Observations:
         levels["-1"] = None
         reading.note("-1 was read as unranked")
     require_one_range(reading, found, ranks)
+    if _is_one_worst(found):
+        reading.doubt("the headings say that 1 is worst (see --from ratings)", is_slight=True)
     lowest, highest = min(ranks.values(), default=1), max(ranks.values(), default=1)
     if lowest > 1 or highest > 4 * len(found.contests[0]) + 20:
         reading.doubt(f"the ranks run from {lowest:,} to {highest:,}")

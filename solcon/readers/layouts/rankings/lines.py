@@ -18,25 +18,33 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import shown
 
-_COUNT = r"([0-9]{1,30}(?:\.[0-9]{1,30})?)"
+# Thousands are parted only where no candidate's number can follow.
+_GROUPED = r"[1-9][0-9]{0,2}(?:[,'’][0-9]{3}){1,9}(?=\s*[:*× ]\s*[^\W\d]|\s*$)"
+_COUNT = rf"({_GROUPED}|[0-9]{{1,30}}(?:\.[0-9]{{1,30}})?)"
 _MARKED_COUNT = re.compile(
-    rf"{_COUNT}\s*(?:[:*×]|x\s|(?:vote|voter|people)s?\b(?: prefers?| ranks?)?:?)\s*(.*)"
+    rf"{_COUNT}\s*(?:%?\s*[:*×]|[x%]\s|(?:vote|voter|people)s?\b(?: prefers?| ranks?)?:?)\s*(.*)"
 )
 _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
 _BRACKETED_COUNT = re.compile(r"(.*\S)\s+\(([0-9]{1,30})\)")
+_SPACED_COUNT = re.compile(r"(.*>.*[^\s>=,;])[\s,;]+([0-9]{1,30})")
 # Each form of a line, with the groups that hold its count and its ranking.
 _COUNTED = (
     (_MARKED_COUNT, 1, 2),
     (_FINAL_COUNT, 2, 1),
     (_BARE_COUNT, 1, 2),
     (_BRACKETED_COUNT, 2, 1),
+    (_SPACED_COUNT, 2, 1),
 )
 _LAST_NAME = re.compile(r"\w+$")
 _RULE = re.compile(r"[-+]{3,}")
 _SEPARATORS = {":": "colons", ",": "commas", ";": "semicolons", " ": "spaces"}
 _VOTER = re.compile(r"[^\W\d][^:>=,]*:\s*[^\d\s][^:]*")
+_VOTERS_COUNT = re.compile(r"\(([0-9.]{1,30}) ?(?:%|votes?|voters?)?\)|([0-9.]{1,30}) ?%")
 _PREFERS = re.compile(r"-?>+|≻|→")
+_UNCLEAR_SIGN = re.compile(r" (<[-=]*>|>=|<=|[≥≤≽≼⪰≺]) ")
+_GROUP = re.compile(r"(?:^|(?<=>))\s*[{(\[][^<>]*[})\]]\s*(?=>|$)")
+_FEWEST_NUMBERED = 5
 
 
 class _Lines(NamedTuple):
@@ -82,17 +90,39 @@ def _take(reading: Reading) -> _Lines:
     if found[2:] and found[-1][1].lower() in ("end", "eof", "done"):
         reading.note(f"line {found.pop()[0]} was read as the end of the ballots")
     texts = [text for _, text in found]
-    if (
-        len(texts) > 2
-        and counts_up(["".join(text.split()[:1]) for text in texts])
-        and all(" " in t for t in texts)
-    ):
+    if _are_numbered(reading, texts):
         reading.note("the numbers that start the lines were read as numbering, not as counts")
         texts = [text.split(maxsplit=1)[1] for text in texts]
     if _start_with_voters(texts):
-        reading.note("the text before each colon was read as the voter")
-        texts = [text.partition(":")[2].strip() for text in texts]
+        texts = _without_voters(reading, texts)
     return _Lines([number for number, _ in found], *_without_counts(texts), declared)
+
+
+def _are_numbered(reading: Reading, texts: list[str]) -> bool:
+    """Before a colon a number is usually a count, unless many run on or a ballot comes again."""
+    starts = ["".join(text.split()[:1]) for text in texts]
+    if len(texts) < 3 or not all(" " in text for text in texts):
+        return False
+    if counts_up(starts):
+        return True
+    if not counts_up([start.removesuffix(":") for start in starts]):
+        return False
+    rankings = {text.split(maxsplit=1)[1] for text in texts}
+    if len(texts) >= _FEWEST_NUMBERED or len(rankings) < len(texts) or starts[0] == "0:":
+        return True
+    reading.note("the numbers that start the lines were read as counts, though they run 1, 2, 3")
+    return False
+
+
+def _without_voters(reading: Reading, texts: list[str]) -> list[str]:
+    """A group's size may stand beside its name: `Town (42%): A > B`."""
+    parts = [text.partition(":") for text in texts]
+    sizes = [found for voter, _, _ in parts if (found := _VOTERS_COUNT.search(voter))]
+    if len(sizes) < len(texts):
+        reading.note("the text before each colon was read as the voter")
+        return [ranking.strip() for _, _, ranking in parts]
+    reading.note(f"figures such as {shown(sizes[0][0])} were read as the number of voters")
+    return [f"{n[1] or n[2]}:{ranking}" for n, (_, _, ranking) in zip(sizes, parts, strict=True)]
 
 
 def _start_with_voters(texts: list[str]) -> bool:
@@ -129,6 +159,8 @@ def _without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
         if pattern is _BRACKETED_COUNT and not _brackets_hold_counts(texts):
             continue
         parts = list(map(pattern.fullmatch, texts))
+        if pattern is _SPACED_COUNT and not _end_in_counts(parts):
+            continue
         # A bare number may start a name, as in "1860 Munich", unless every line has one.
         if all(parts) or pattern is not _BARE_COUNT:
             rankings = [p[rest] if p else text for p, text in zip(parts, texts, strict=True)]
@@ -144,6 +176,15 @@ def _brackets_hold_counts(texts: list[str]) -> bool:
     followed = {name for found in counted for name in _LAST_NAME.findall(found[1])}
     inner = (name for text in texts[:2000] for name in re.findall(r"(\w+)(?=\W+[^\W\d])", text))
     return not followed.isdisjoint(inner)
+
+
+def _end_in_counts(parts: list[re.Match[str] | None]) -> bool:
+    """Every line ends in a number, after a name that stands without one elsewhere."""
+    rows = [[name.strip() for name in re.split("[>=]", part[1])] for part in parts if part]
+    inner = {name for row in rows for name in row[:-1]}
+    is_bare = not any(re.search(r"\s[0-9]+$", name) for name in inner)
+    is_long = len(rows) == len(parts) and any(row[2:] for row in rows)
+    return is_long and is_bare and any(row[-1] in inner for row in rows)
 
 
 def _are_letters(rankings: list[str]) -> bool:
@@ -191,7 +232,8 @@ def fits(reading: Reading) -> Fit:
     if are_brackets or (len(rankings) > 9 and 3 * [*uses.values()].count(1) > 2 * uses.total()):
         return Fit.POSSIBLE
     # With another column beside them, the rankings are cells of a table.
-    if 2 * sum(bool(re.search(r"[,;\t]", text.strip(",;"))) for text in rankings) > len(rankings):
+    bare = (_GROUP.sub("", text).strip(",;") for text in rankings)
+    if 2 * sum(bool(re.search(r"[,;\t]", text)) for text in bare) > len(rankings):
         return Fit.POSSIBLE
     if counts:
         return Fit.SURE if max(signs) > 1 else Fit.EVIDENT
@@ -204,6 +246,7 @@ def read(reading: Reading) -> Observations:
     rankings = [text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text for text in rankings]
     reading.manner = "the first on a line is best"
     if any(map(_PREFERS.search, rankings)):
+        _require_plain_signs(rankings, numbers)
         pieces = (_PREFERS.split(text) for text in rankings)
     elif _are_worst_first(rankings):
         pieces = (text.split("<")[::-1] for text in rankings)
@@ -224,6 +267,15 @@ def read(reading: Reading) -> Observations:
     if counts:
         weights = weights_in(reading, counts, lambda row: f"line {numbers[row]}")
     return ballots_from_choices(reading, rows, weights, declared)
+
+
+def _require_plain_signs(rankings: list[str], numbers: list[int]) -> None:
+    if not _UNCLEAR_SIGN.search("\n".join(rankings)):
+        return
+    for text, number in zip(rankings, numbers, strict=True):
+        if sign := _UNCLEAR_SIGN.search(text):
+            fix = "write the best first, with > for a preference and = for a tie"
+            raise InputError(f"{shown(sign[1])} has no clear meaning here", fix, f"line {number}")
 
 
 def _require_no_prose(rows: list[list[str]], numbers: list[int]) -> None:

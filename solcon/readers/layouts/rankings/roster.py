@@ -20,7 +20,8 @@ def fits(reading: Reading) -> Fit:
     names, table = found
     rows = [list(filter(None, row)) for row in table.rows]
     has_gaps = any(row[: len(own)] != own for row, own in zip(table.rows, rows, strict=True))
-    if has_gaps or are_numbered(names) or any(map(rank_in_heading, names)):
+    are_questions = all(name.endswith("]") for name in names)
+    if has_gaps or are_questions or are_numbered(names) or any(map(rank_in_heading, names)):
         return Fit.NO
     return Fit.LIKELY if all(len(set(row)) == len(row) for row in rows) else Fit.NO
 

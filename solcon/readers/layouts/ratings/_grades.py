@@ -62,7 +62,7 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
     """A level for each cell that is a rating; the lowest level is best."""
     cells = {cell for cell in cells if not is_unmarked(cell)}
     if grades := _asked(reading):
-        reading.manner = f"{grades[0]} is best"
+        reading.manner = f"{split_names(reading.options['grades'] or (), ())[0]} is best"
         return {cell: grades.index(folded(cell)) for cell in cells if folded(cell) in grades}
     words = {folded(cell): cell for cell in sorted(cells) if not is_number(figure_in(cell))}
     if 2 * len(words) > len(cells) and any(word.strip("★⭐") for word in words):

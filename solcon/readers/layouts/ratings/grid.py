@@ -7,7 +7,7 @@ from itertools import chain
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.ranks import is_ordinal, is_unmarked
+from solcon.readers.cells.ranks import is_ordinal, is_unmarked, says_one_is_best
 from solcon.readers.cells.square import own_value
 from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
@@ -74,7 +74,7 @@ def _suggests(reading: Reading) -> Tries:
 @reader(
     "ratings with a column for each candidate",
     fits,
-    options=("columns", "count_column", "unranked", "grades", "labels"),
+    options=("columns", "count_column", "unranked", "grades", "labels", "transpose"),
     is_usual=True,
     suggests=_suggests,
     has_voter_rows=True,
@@ -88,4 +88,6 @@ def read(reading: Reading) -> Observations:
         raise InputError("no columns hold ratings", fix)
     one_contest(found.contests, found.header)
     require_one_range(reading, found, {cell: own_value(cell) for cell in found.distinct_marks()})
+    if any(says_one_is_best(found.header[column]) for column in found.contests[0]):
+        reading.doubt("the headings say that 1 is best (see --from rankings)", is_slight=True)
     return ballots_in(reading, found, rating_levels(reading, found.distinct_marks()), "rating")

@@ -38,7 +38,7 @@ _LOWER = re.compile(
     r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"
     r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
-    r"|latency|time|runtime|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
+    r"|latency|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|(60|[1248]00|110|1500|5000|10000) ?m"
     r"|(chip|gun|avg|average) pace"
     r"|tempo|tiempo|temps|zeit|memory|mem|evals|evaluations|energy|consumption"
@@ -51,7 +51,9 @@ _LOWER = re.compile(
     r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
-_HIGHER_AFTER_ALL = re.compile(r"reciprocal|on time|all time|per (s|sec|second)\b")
+_HIGHER_AFTER_ALL = re.compile(
+    r"reciprocal|trust|perceptions?|on time|all time|per (s|sec|second)\b"
+)
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
     r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"
@@ -87,7 +89,8 @@ is_headline = _test(
 )
 is_resource = _test(
     re.compile(
-        r"(.* )?(time|runtime|duration|latency|seconds|secs?|ms|rtf|memory|mem|speed|fps)( .*)?"
+        r"(.* )?(time|runtime|elapsed|duration|latency|seconds|secs?|ms|rtf|memory|mem|speed|fps)"
+        r"( .*)?"
     )
 )
 is_price = _test(re.compile(r"(.* )?(costs?|price)( .*)?"))
@@ -102,6 +105,8 @@ is_standard_metric = _test(
 is_composite = _test(
     re.compile("(topsis|vikor|composite|weighted|combined|aggregate|selection) (score|index)")
 )
+is_total = _test(re.compile(r"(.* )?(score|points|pts|index|avg|average|total|rating)( .*)?"))
+names_district = _test(re.compile(r"(ward|precinct|county|district|polling \w+)( (name|id))?"))
 names_alternatives = _test(_ALTERNATIVE)
 is_place = _test(_PLACE)
 names_metric = _test(_METRIC)

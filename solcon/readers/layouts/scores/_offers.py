@@ -20,6 +20,7 @@ from solcon.readers.layouts.scores._headings import (
     is_standard_metric,
     may_name_alternatives,
     names_criteria,
+    names_district,
     names_metric,
     says_lower,
     sounds_lower,
@@ -28,7 +29,7 @@ from solcon.readers.layouts.scores._rows import lacks_header, take_score_header,
 from solcon.readers.layouts.scores._settings import weights_row
 from solcon.readers.layouts.scores._summaries import off_scale, spare_columns
 from solcon.readers.layouts.scores._table import are_places, holds_lists
-from solcon.readers.layouts.scores._trends import against_order, parts_of_total
+from solcon.readers.layouts.scores._trends import against_order, headline_columns, parts_of_total
 from solcon.readers.layouts.scores._units import without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
@@ -102,11 +103,14 @@ def suggests(reading: Reading) -> Tries:
         key is None
         or _rows_are_measures(header, labels)
         or names_criteria(header[key])
+        or (is_plain and names_district(header[key]))
         or (is_tall and is_plain and header[key][-1:] in ":" and not any(upright[0].values()))
     ):
         turned = [common | each for each in turned] if key is not None else turned
         return [*turned, turned[0] | {"lower_is_better": "all"}, common | upright[0]]
     tries = [common | each for each in upright]
+    if _are_sparse_marks(table, scores):
+        tries.insert(1, tries[0] | {"unranked": "last"})
     # "CNN acc" beside "RNN acc" may be methods as well as data sets.
     is_one_measure = (
         len({words_of(header[n]).rpartition(" ")[2] for n in scores}) == 1 < len(scores)
@@ -163,6 +167,8 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
                 len(parts) < len(merits),
             ),
         )
+    if headlines := headline_columns(header, table, [n for n in merits if n in scores]):
+        tries.insert(1, offer([n for n in merits if n not in headlines], lower))
     if qualities := without_resources(header, merits):
         tries.append(offer(qualities, lower))
     if 2 < len(standard := [n for n in scores if is_standard_metric(header[n])]) < len(merits):
@@ -180,6 +186,12 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )
     return [*tries, offer(merits, said), offer(scores or merits, said), {}]
+
+
+def _are_sparse_marks(table: Table, scores: list[int]) -> bool:
+    """As where each column is a voter's ratings."""
+    cells = {cell for n in scores for cell in table.column(n)}
+    return len(scores) > 2 and "" in cells and all(len(cell) < 3 for cell in cells)
 
 
 def _is_spent(heading: str) -> bool:

@@ -8,12 +8,13 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.scores._headings import (
     is_composite,
     is_place,
+    is_total,
     may_be_summary,
     sounds_lower,
 )
 from solcon.readers.layouts.scores._table import values_in
 
-_FEWEST_RANKED, _MOST_RANKED = 10, 200
+_FEWEST_RANKED, _MOST_RANKED, _FEWEST_PARTS = 10, 200, 5
 
 
 def parts_of_total(
@@ -44,13 +45,27 @@ def parts_of_total(
     }
 
 
+def headline_columns(header: Row, table: Table, merits: list[int]) -> list[int]:
+    """One or two, such as "Points" or "Avg. Grade", that the many others lead up to."""
+    totals = [n for n in merits if is_total(header[n])]
+    others = [n for n in merits if n not in totals]
+    if not 0 < len(totals) < 3 or len(others) < _FEWEST_PARTS:
+        return []
+    steps = np.nan_to_num(np.diff(values_in(table, totals, _FEWEST_RANKED)))
+    return [
+        n
+        for n, own in zip(totals, steps, strict=True)
+        if may_be_summary(header[n]) or (own >= 0).all() or (own <= 0).all()
+    ]
+
+
 def _ranked_rows(header: Row, table: Table) -> int:
     """How many rows at the top are in the order of a rank or of an overall score."""
     longest = 0
     for n, heading in enumerate(header):
-        if (is_total := may_be_summary(heading)) or is_place(heading) or heading == "#":
+        if (is_summary := may_be_summary(heading)) or is_place(heading) or heading == "#":
             steps = np.nan_to_num(np.diff(values_in(table, [n], _MOST_RANKED)[0]))
-            for way in (1, -1)[: 1 + is_total]:
+            for way in (1, -1)[: 1 + is_summary]:
                 end = int(np.argmax(np.append(way * steps < 0, True)))
                 if np.count_nonzero(steps[:end]) >= _FEWEST_RANKED - 1:
                     longest = max(longest, end + 1)

@@ -1,0 +1,93 @@
+"""Signs that columns of choices are something else than one contest's ballots, best first."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from itertools import chain, pairwise
+from typing import Any
+
+from solcon.errors import InputError
+from solcon.readers.cells.headings import naming, words_of
+from solcon.readers.cells.lists import disagree
+from solcon.readers.cells.ranks import is_unmarked, says_one_is_worst
+from solcon.readers.containers.table import Row, Table, groups_of
+from solcon.readers.reading import Reading
+from solcon.text import listing, shown
+
+_FEWEST_TO_DIFFER, _BALLOTS_COMPARED, _MOST_CONTESTS = 20, 2000, 30
+_WORST = re.compile(r"\b(worst|(?<!at )least|eliminated|disliked?|bottom)\b")
+_BEST = re.compile(r"\b(best|(?<!at )most|top|highest)\b")
+_POINTS = re.compile(r"\b([0-9]{1,3}) ?(?:points?|pts?|stars?)\b")
+
+
+def _ask(reading: Reading, sign: str, fix: str, *tries: dict[str, Any]) -> None:
+    if reading.is_undeclared:
+        raise InputError(sign, fix)._or_try(*tries, {"kind": "rankings"})
+    reading.doubt(sign, is_slight=True)
+
+
+def doubt_one_order(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
+    """Voters disagree on some pair. Approvals are listed in the order of the ballot paper."""
+    rows = zip(*(table.column(n)[:_BALLOTS_COMPARED] for n in choices[:20]), strict=True)
+    lists = [own for row in rows if (own := tuple(c for c in row if not is_unmarked(c)))[1:]]
+    are_varied = (
+        len(lists) >= _FEWEST_TO_DIFFER and len({*lists}) > 4 and len({*map(len, lists)}) > 1
+    )
+    if not are_varied or disagree(set(lists)):
+        return
+    sign = "no two ballots disagree on the order of a pair, so they may list approvals"
+    approvals = {"kind": "ratings", "layout": "ticked", "columns": naming(choices, header)}
+    _ask(reading, sign, "say which with --from", approvals)
+
+
+def doubt_worst_first(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
+    first, last = (words_of(header[n]) for n in (choices[0], choices[-1]))
+    is_worst = _WORST.search(first) and not _BEST.search(first)
+    points = [int(found[1]) for n in choices if (found := _POINTS.search(words_of(header[n])))]
+    are_rising = len(points) == len(choices) > 1 and all(a < b for a, b in pairwise(points))
+    sign = f"{shown(header[choices[0]])} may hold the worst and not the best"
+    if are_rising or says_one_is_worst(header[choices[0]]) or (is_worst and _BEST.search(last)):
+        turned = {"kind": "rankings", "layout": "choices", "columns": naming(choices[::-1], header)}
+        _ask(reading, sign, "name the best first in --columns", turned)
+    elif is_worst:
+        # A vote for the worst film is meant as it stands.
+        reading.note(f"{sign}; it was read as the first choice (see --columns)")
+
+
+def doubt_ballots_in_columns(reading: Reading, table: Table, choices: list[int]) -> None:
+    """Under "Ranking 1" and "Ranking 2", each column may be a ballot."""
+    if not 2 < len(table.rows) <= _BALLOTS_COMPARED:
+        return
+    columns = [[cell for cell in table.column(n) if not is_unmarked(cell)] for n in choices]
+    if any(len(set(cells)) < len(cells) for cells in columns):
+        return
+    rows = [
+        [c for c in row if not is_unmarked(c)]
+        for row in zip(*map(table.column, choices), strict=True)
+    ]
+    if 2 * sum(len(set(row)) < len(row) for row in rows) >= len(rows):
+        sign = "no column names a candidate twice, and most rows do, so a column may be a ballot"
+        _ask(reading, sign, "say which with --layout", {"kind": "rankings", "layout": "schedule"})
+
+
+def doubt_contests_in_rows(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
+    """A column that is left out may part the ballots into contests with their own candidates."""
+    rows = [table.padded(row) for row in table.rows[:: 1 + len(table.rows) // _BALLOTS_COMPARED]]
+    ballots = [{row[n] for n in choices if not is_unmarked(row[n])} for row in rows]
+    for column in (n for n, heading in enumerate(header) if heading and n not in choices):
+        groups = groups_of(row[column] for row in rows)
+        if not 1 < len(groups) <= min(_MOST_CONTESTS, len(rows) // 3) or "" in groups:
+            continue
+        fields = [set().union(*(ballots[row] for row in own)) for own in groups.values()]
+        uses = Counter(chain.from_iterable(fields))
+        # A write-in may stand in all of them.
+        own_names = [sum(uses[name] == 1 for name in field) for field in fields]
+        if all(own > max(1, len(field) / 2) for own, field in zip(own_names, fields, strict=True)):
+            title, values = naming([column], header), listing(list(map(shown, groups)), 3)
+            sign = (
+                f"{values} under {shown(header[column])} may be contests, with their own candidates"
+            )
+            tries = ({"where": [f"{title}={value}"]} for value in groups)
+            _ask(reading, sign, "keep one with --where", *tries)
+            return

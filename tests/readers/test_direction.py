@@ -1,0 +1,104 @@
+"""Words that say who lost are followed, asked about or noted. In each input p > q > r."""
+
+import pytest
+
+import solcon
+from solcon.readers.layouts.matrix import _fast
+from tests.helpers import as_file, beats, first_offer, read_text, wins_of
+
+ORDER = {("p", "q"), ("p", "r"), ("q", "r")}
+LOSSES = "p,0,3,2\nq,7,0,1\nr,8,9,0"
+LOSER_FIRST = "q,p\nr,q\nr,p"
+WORST_FIRST = "r,q,p\nr,q,p\nq,r,p"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Loser,p,q,r\n{LOSSES}",
+        f"losses,p,q,r\n{LOSSES}",
+        f"Column beats row\n,p,q,r\n{LOSSES}",
+        f",p,q,r\n{LOSSES}\nTimes that the row lost to the column",
+        f"# cell (i,j): times j was preferred to i\n,p,q,r\n{LOSSES}",
+        f",p wins,q wins,r wins\n{LOSSES}",
+        f",loses to p,loses to q,loses to r\n{LOSSES}",
+        f"team,lost_to\n{LOSER_FIRST}",
+        f"team,beaten by\n{LOSER_FIRST}",
+        f"rejected,chosen\n{LOSER_FIRST}",
+        f"prey,predator\n{LOSER_FIRST}",
+        '[{"rejected": "q", "chosen": "p"}, {"rejected": "r", "chosen": "q"},'
+        ' {"rejected": "r", "chosen": "p"}]',
+        "player1,player2,loser\np,q,q\nr,q,r\nr,p,r\nq,p,q",
+        f"Rank 1 (worst),Rank 2,Rank 3 (best)\n{WORST_FIRST}",
+        f"Choice 1 (1 point),Choice 2 (2 points),Choice 3 (3 points)\n{WORST_FIRST}",
+        "Rank (1 = worst) [p],Rank (1 = worst) [q],Rank (1 = worst) [r]\n3,2,1\n3,1,2\n3,2,1",
+        "player,opponent,result\np,q,2\nr,q,0\np,r,1\np,r,2",
+        "home,away,result\np,q,3\nr,q,0\np,r,1\np,r,3",
+        "home,away,predicted_winner,actual_winner\np,q,q,p\nq,r,r,q\np,r,r,p",
+        "home,away,ht_score,ft_score\np,q,0-1,2-1\nq,r,0-1,3-1\np,r,0-2,3-2",
+    ],
+)
+def test_it_is_asked_and_the_first_offer_follows_the_words(text):
+    assert wins_of(first_offer(text)) == ORDER
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"perdedor,ganador\n{LOSER_FIRST}",
+        f"Verlierer,Gewinner\n{LOSER_FIRST}",
+        "q < p\nr < q\nr < p",
+        "q <- p\nr <- q\nr <- p",
+        "p --> q;\nq => r;\np ≻ r",
+        "q lost to p\nq beat r\nr was beaten by p\np drew with r",
+    ],
+)
+def test_words_and_signs_that_leave_no_doubt_are_followed(text):
+    assert wins_of(read_text(text)) == ORDER
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "Wins of the row over the column",
+        "Each column is an opponent against which the row plays",
+        "Column losses against the row",
+        "cell (i,j): times i was preferred to j",
+        "Winners in rows and losers in columns",
+    ],
+)
+def test_a_remark_that_has_the_rows_win_is_no_question(remark):
+    assert wins_of(read_text(f"# {remark}\n,p,q,r\np,0,7,8\nq,3,0,9\nr,2,1,0")) == ORDER
+
+
+def test_the_corner_is_asked_about_in_a_square_that_is_wide_enough_to_stream():
+    names = [f"t{n}" for n in range(_fast.FEWEST_COLUMNS)]
+    rows = (",".join([a, *(str(int(a > b)) for b in names)]) for a in names)
+    text = "\n".join([",".join(["loser", *names]), *rows])
+    assert solcon.condorcet_winner(first_offer(text)) == ["t0"]
+
+
+def test_a_vote_for_the_worst_is_read_as_it_stands_with_a_note():
+    relation = read_text("Worst film [1st],Worst film [2nd],Worst film [3rd]\np,q,r\np,q,r")
+    assert wins_of(relation) == ORDER
+    assert "may hold the worst" in relation.notes[0]
+
+
+@pytest.mark.parametrize(("kind", "words"), [("rankings", "worst"), ("ratings", "best")])
+def test_a_kind_that_the_headings_contradict_gets_a_note(kind, words):
+    text = ",".join(f"Vote (1 = {words}) [{name}]" for name in "pqr") + "\n1,2,3\n2,1,3"
+    assert any(f"1 is {words}" in note for note in read_text(text, kind=kind, layout="grid").notes)
+
+
+@pytest.mark.parametrize("sign", ["<->", ">=", "<=>"])
+def test_a_sign_that_may_be_a_tie_is_refused(sign):
+    with pytest.raises(solcon.InputError, match=f"line 1: '{sign}' may be a win or a tie"):
+        read_text(f"p {sign} q\nq -> r\nr -> s")
+    with pytest.raises(solcon.InputError, match=r"line 2: .* has no clear meaning"):
+        read_text(f"p > q > r\nq {sign} r > p", kind="rankings")
+
+
+def test_the_winners_number_is_noted_beside_home_and_away():
+    text = "home,away,result\np,q,1\nr,q,2\np,r,0\np,r,1"
+    assert beats(text) == "p>q p>r q>r"
+    assert "winner's number" in solcon.inspect(as_file(text)).notes[0]

@@ -1,0 +1,202 @@
+"""Inputs that have the shape of one thing, and hold another or something more."""
+
+import json
+import re
+from itertools import combinations
+
+import pytest
+
+import solcon
+from tests.helpers import as_file, beats, counts_of, first_offer, read_text, support
+
+CHOICES = "1st choice,2nd choice,3rd choice\n"
+# Three voters say p > q > r, and one q > r > p.
+VOTE = {"p": [3, 3], "q": [1, 4], "r": [1, 0]}
+TREES = ["Ash", "Elm", "Fir", "Ivy", "Oak", "Yew"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "p > q > r 3\nq > r > p 1",
+        "Town (3): p > q > r\nFarm (1): q > r > p",
+        "3% p > q > r\n1% q > r > p",
+        CHOICES + "1. p,2. q,3. r\n" * 3 + "1. q,2. r,3. p",
+        CHOICES + "p,q,r\n" * 3 + CHOICES + "q,r,p",
+        CHOICES + "p,q,No third choice\np,q,-- Select --\np,q,r\nq,r,I have no preference\n",
+        "p > q (3-1)\np > r (3:1)\nq > r, 4 to 0",
+    ],
+)
+def test_counts_positions_and_prompts_are_no_part_of_a_name(text):
+    assert counts_of(read_text(text)) == VOTE
+
+
+def test_thousands_in_a_count_are_kept_together():
+    relation = read_text("1,200 p > q > r\n900 q > r > p", decimal=".")
+    assert (support(relation, "p", "q"), support(relation, "q", "r")) == (1200, 2100)
+
+
+def test_numbered_lines_are_one_ballot_each():
+    lines = ["p > q > r"] * 3 + ["q > r > p"] * 2
+    relation = first_offer("".join(f"{n}: {line}\n" for n, line in enumerate(lines, start=1)))
+    assert (support(relation, "p", "q"), support(relation, "q", "p")) == (3, 2)
+
+
+@pytest.mark.parametrize("tally", ["by {}", "({} votes)", "[margin {}]"])
+def test_a_margin_after_the_loser_is_a_weight(tally):
+    text = "".join(f"{a} > {b} {tally.format(n)}\n" for a, b, n in ("pq3", "qr4", "rp1"))
+    assert counts_of(read_text(text)) == {"p": [3, 0], "q": [0, 4], "r": [1, 0]}
+
+
+def test_scores_after_the_loser_are_left_out_where_pairs_meet_again():
+    assert beats("p > q (1-0)\np > q (2-1)\nq > p (9-0)\nq > r (1-0)", kind="matches") == "p>q q>r"
+
+
+def test_a_tally_that_contradicts_its_sign_is_refused():
+    with pytest.raises(solcon.InputError, match=r"line 2: the figures in 'r \(1-4\)' contradict"):
+        read_text("p > q (3-1)\nq > r (1-4)")
+
+
+def test_a_year_stays_in_a_name():
+    assert read_text("Dune (1984) > Heat (1995)\nHeat (1995) > Up (2009)").names[2] == "Up (2009)"
+
+
+def test_names_in_braces_are_ranked_equally():
+    text = "p > {q, r}\np > {q, r}\nq > r > p"
+    assert counts_of(first_offer(text)) == {"p": [2, 2], "q": [1, 1], "r": [1, 0]}
+
+
+@pytest.mark.parametrize(
+    ("text", "message", "wins"),
+    [
+        ("4 5\n1 2\n2 3\n3 1\n1 4\n2 4", "numbers of nodes and of edges", 5),
+        ("p,q,2019\nq,p,2021\np,q,2018\nq,r,2019\np,r,2020", "years or dates", 3),
+        ("Ranking 1,Ranking 2,Ranking 3\np,p,q\nq,q,p\nr,r,r", "a column may be a ballot", 3),
+        ("race,1st choice,2nd choice\n" + "A,p,q\nB,x,y\n" * 3, "may be contests", 1),
+    ],
+)
+def test_it_is_asked(text, message, wins):
+    assert message in str(solcon.inspect(as_file(text)).error)
+    assert first_offer(text).decided_pairs == wins
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Source,Target,Type,Weight\np,q,Undirected,3\nq,r,Undirected,2",
+        "from,to,relation\np,q,beats\nq,r,loses to",
+    ],
+)
+def test_a_column_that_says_an_edge_is_no_win_is_asked_about(text):
+    with pytest.raises(solcon.InputError, match="is left out, and says"):
+        read_text(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (",p,q,r\np,0,0.3,0.6\nq,0,0,0.4\nr,0,0,0", "follows the order of the rows.*--blank 0"),
+        (",p,q,r\np,0,12,30\nq,12,0,7\nr,30,7,0", "equals its opposite"),
+        (",p,q,r\np,50,3,2\nq,5,44,1\nr,1,7,39", "each row's largest number"),
+        ("p,q,64\np,r,35\np,s,71\nq,r,58\nq,s,42\nr,s,55", "may be win rates"),
+        ("".join(f"{a},{b}\n" for a, b in combinations(TREES, 2)), "first in the alphabet"),
+        ("node1,node2\np,q\nq,r", "'node1' was read as the winner"),
+        (CHOICES + "p,q,r\nq,p,r\n12,7,3", "line 4 holds only numbers"),
+        (CHOICES + "p (9),q (7),r (2)\nq (9),p (8),r (1)", "one name with different figures"),
+        (CHOICES + "p & q,r,\np,q,r", "'p & q' counts as one more candidate"),
+        ("1: p > q\n2: q > p\n3: r > p", "they run 1, 2, 3"),
+        ("winner,loser,void\np,q,no\nq,p,yes", "--where 'void=no'"),
+        ("left,right,winner,swapped\np,q,left,true\nq,r,left,false", "as it is written"),
+    ],
+)
+def test_it_is_noted(text, note):
+    assert re.search(note, "\n".join(read_text(text).notes))
+
+
+def test_percentages_with_no_header_are_read_as_rates_when_that_is_said():
+    assert beats("p,q,64\np,r,35\nq,r,58", layout="rates") == "p>q q>r r>p"
+
+
+@pytest.mark.parametrize("gap", ["", "0"])
+def test_one_triangle_of_ratios_gives_the_other(gap):
+    assert beats(f",p,q,r\np,1,3,0.2\nq,{gap},1,1\nr,{gap},{gap},1") == "p>q r>p"
+
+
+@pytest.mark.parametrize(
+    ("result", "wins"),
+    [
+        ("6-4 3-6 [7-10]", "q>p"),
+        ("4-6 6-3 (10-7)", "p>q"),
+        ("4-6 7-6 (10-8)", ""),
+        ("15:30", ""),
+        ("+/-", ""),
+        ("skip", ""),
+    ],
+)
+def test_what_a_result_cell_decides(result, wins):
+    assert beats(f"home,away,result\np,q,{result}\nx,y,1:1") == wins
+
+
+def test_a_score_at_handball_is_no_time():
+    assert beats("home,away,result\np,q,20:15\nq,r,31:28\nr,p,19:00") == "p>q q>r"
+
+
+def test_level_votes_beside_a_winner_are_a_tie():
+    assert beats("winner,loser,winner_votes,loser_votes\np,q,9,3\nq,r,6,6") == "p>q"
+
+
+def test_a_score_that_became_a_date_is_explained():
+    with pytest.raises(solcon.InputError, match=r"line 3: .* turned a score into this date"):
+        read_text("home,away,score\np,q,2-1\nq,r,02-Jan")
+
+
+def test_a_row_of_data_is_not_taken_for_the_header():
+    text = "one,two,colour,other,verdict\n" + "p,q,white,black,p\nq,r,white,black,q\n" * 2
+    text = text.replace("q,r", "r,q", 1)
+    assert counts_of(first_offer(text)) == {"p": [2, 0], "q": [0, 2], "r": [0, 0]}
+
+
+def test_a_pick_beats_only_the_others_in_its_row():
+    text = "choice1,choice2,choice3,selected\np,q,r,r\np,q,s,p\nq,s,p,s\nq,r,s,"
+    relation = first_offer(text)
+    assert counts_of(relation) == {"p": [1, 0, 1], "q": [0] * 3, "r": [1, 1, 0], "s": [1, 1, 0]}
+    assert "1 row with no pick (line 5)" in relation.notes
+
+
+def test_picks_may_point_at_the_letters_of_the_headings():
+    text = "sort_a,sort_b,sort_c,yield_best,yield_worst\np,q,r,B,A\nr,q,p,B,C"
+    assert counts_of(first_offer(text)) == {"p": [0, 0], "q": [2, 2], "r": [2, 0]}
+
+
+def test_a_pick_that_is_not_among_the_options_is_refused():
+    text = "a,b,c,pick\n" + "p,q,r,p\n" * 20 + "p,q,r,s"
+    with pytest.raises(solcon.InputError, match="line 22: 's' is none of the row's options"):
+        read_text(text, layout="picks", columns="1-4")
+
+
+@pytest.mark.parametrize(("kind", "wins"), [("ratings", "p>q"), ("rankings", "q>p")])
+def test_ballots_may_stand_in_columns(kind, wins):
+    text = "film,Ann,Bo,Cy\np,2,2,1\nq,1,1,2"
+    assert beats(text, kind=kind, layout="grid", transpose=True) == wins
+
+
+def test_a_fault_in_turned_ballots_has_its_place_in_the_file():
+    with pytest.raises(solcon.InputError, match="line 3, column 4: 'x' is not a rating"):
+        read_text("film,Ann,Bo,Cy\np,2,2,1\nq,1,1,x", kind="ratings", transpose=True)
+
+
+def test_a_key_may_name_a_pair_after_a_prefix():
+    wins = {"top|p|q": 7, "top|q|r": 8, "mid|r|p": 1}
+    assert (
+        beats(json.dumps({k: {"games": 10, "wins": n} for k, n in wins.items()})) == "p>q p>r q>r"
+    )
+
+
+def test_a_number_under_each_pairs_key_is_offered_as_its_support():
+    text = json.dumps({"p|q": 7, "q|p": 3, "q|r": 6, "r|q": 4, "p|r": 2, "r|p": 8})
+    assert counts_of(first_offer(text)) == {"p": [7, 2], "q": [3, 6], "r": [8, 4]}
+
+
+def test_a_column_of_one_word_is_no_candidate():
+    relation = first_offer("Voter,p,q,r,Result\nAnn,5,5,unseen,OK\nBo,4,1,1,OK\nCy,3,3,2,OK")
+    assert relation.names == ("p", "q", "r")
