@@ -210,7 +210,8 @@ class _Adviser:
             )
             if is_new and is_sound and len(found.relation) > 1:
                 for more in found.reading.likelier + _merged_twins(found):
-                    self.attempt(options | {k: v for k, v in more.items() if k not in options})
+                    kept = {k: v for k, v in options.items() if k != "columns"}
+                    self.attempt(options | more | kept)
                 self.found += [found] * (len(self.found) < MOST_READINGS)
 
     def _run(self, options: Options, most_rows: int | None) -> Understood:

@@ -13,6 +13,10 @@ _BAD = r"spam|excluded|invalid|deleted|spoiled|spoilt|void|voided|duplicate|tain
 _GOOD = r"valid|finished|counted|included"
 _FLAG = re.compile(rf"(?:is )?(?:({_BAD})|{_GOOD})")
 _SWAPPED = re.compile(r"\b(swap(ped)?|flipped|reversed)\b")
+_NOT_MEANT = re.compile(
+    rf"(?i){_BAD}|rejected|informal|example|sample|test|most common|consensus|winner|result"
+)
+_MAY_REMARK = re.compile(r"^(voter|ballot|name|judge)$|\b(status|state|notes?|comments?|remarks?)$")
 _PERSON = re.compile(r"e ?mail( address)?|user ?name|(voter|student|member) ?(id|name|number)?")
 
 
@@ -25,6 +29,18 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
             reading.note(f"{shown(heading)} was left out: each result counts as it is written")
         elif are_ballots and _PERSON.fullmatch(words_of(heading)):
             _note_second_votes(reading, heading)
+        if are_ballots and heading and _MAY_REMARK.search(words_of(heading)):
+            _note_remarks(reading, heading)
+
+
+def _note_remarks(reading: Reading, heading: str) -> None:
+    cells = _cells_under(reading, heading)
+    said = {cell for cell in set(cells) if len(cell) < 20 and _NOT_MEANT.fullmatch(cell)}
+    if said and 2 * (count := sum(map(said.__contains__, cells))) <= len(cells):
+        reading.note(
+            f"{count_of(count, 'row')} counted, although {shown(heading)} says "
+            f"{shown(min(said))} (see --where and --skip-rows)"
+        )
 
 
 def _cells_under(reading: Reading, heading: str) -> list[str]:

@@ -22,9 +22,26 @@ WORST_FIRST = "r,q,p\nr,q,p\nq,r,p"
         f"# cell (i,j): times j was preferred to i\n,p,q,r\n{LOSSES}",
         f",p wins,q wins,r wins\n{LOSSES}",
         f",loses to p,loses to q,loses to r\n{LOSSES}",
+        f"beaten by,p,q,r\n{LOSSES}",
+        f"Verlierer \\ Sieger,p,q,r\n{LOSSES}",
+        f"# voters who prefer the column to the row\n,p,q,r\n{LOSSES}",
+        f",for p,for q,for r\n{LOSSES}",
+        f",p,q,r\n{LOSSES}\nWins,15,12,3",
+        ",p,q,r,Losses\np,0,3,2,5\nq,7,0,1,8\nr,8,9,0,17",
+        f"winner,p,q,r\nloser,,,\n{LOSSES}",
+        "How often the column beat the row:\n\n| |p|q|r|\n|-|-|-|-|\n"
+        + "".join(f"|{row.replace(',', '|')}|\n" for row in LOSSES.split()),
+        '{"players": ["p", "q", "r"], "losses": [[0, 3, 2], [7, 0, 1], [8, 9, 0]]}',
+        f"Type,Weak against\n{LOSER_FIRST}",
+        "Name,Worst,Middle,Best\nAnn,r,q,p\nBo,r,q,p\nCy,q,r,p\nDi,r,p,q",
+        "player1,player2,strokes1,strokes2\np,q,70,72\nr,q,75,71\np,r,69,74",
+        "model_a,model_b,rank_a,rank_b\np,q,1,2\nr,q,2,1\np,r,1,2",
+        "homeTeam,awayTeam,fullTime home,fullTime away\np,q,2,1\nr,q,0,3\np,r,1,0",
+        "winner,loser,probability\np,q,0.62\nr,q,0.41\nr,p,0.45",
         f"team,lost_to\n{LOSER_FIRST}",
         f"team,beaten by\n{LOSER_FIRST}",
         f"rejected,chosen\n{LOSER_FIRST}",
+        "id,preferred_to\np,q\nq,r\np,r",
         f"prey,predator\n{LOSER_FIRST}",
         '[{"rejected": "q", "chosen": "p"}, {"rejected": "r", "chosen": "q"},'
         ' {"rejected": "r", "chosen": "p"}]',
@@ -50,6 +67,11 @@ def test_it_is_asked_and_the_first_offer_follows_the_words(text):
         "q < p\nr < q\nr < p",
         "q <- p\nr <- q\nr <- p",
         "p --> q;\nq => r;\np ≻ r",
+        "p def q\nr def by q\nr got beat by p",
+        "p vs q 6-4 7-5\nr vs q 6-1 3-6 2-6\np vs r 6-0 6-0",
+        "p vs q: p\nr vs q: q\np vs r: p\nq vs r: draw",
+        ",p,q,r\np,,W 3-1,W 3-0\nq,L 3-1,,W 3-2\nr,L 0-3,L 2-3,",
+        "loser,p,q,r\nwinner,,,\np,0,7,8\nq,3,0,9\nr,2,1,0",
         "q lost to p\nq beat r\nr was beaten by p\np drew with r",
     ],
 )
@@ -102,3 +124,13 @@ def test_the_winners_number_is_noted_beside_home_and_away():
     text = "home,away,result\np,q,1\nr,q,2\np,r,0\np,r,1"
     assert beats(text) == "p>q p>r q>r"
     assert "winner's number" in solcon.inspect(as_file(text)).notes[0]
+
+
+@pytest.mark.parametrize("top", ["1=win 2=loss", "# Spalte (column) gewinnt\n"])
+def test_words_about_the_cells_that_are_not_understood_get_a_note(top):
+    assert "the row wins" in read_text(f"{top},p,q,r\n{LOSSES}").notes[0]
+
+
+def test_an_offer_of_winners_and_losers_gives_an_example():
+    (offer,) = solcon.inspect(as_file(f"team,lost_to\n{LOSER_FIRST}")).readings
+    assert "'p' beats 'q'" in offer.summary

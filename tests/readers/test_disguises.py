@@ -24,11 +24,104 @@ TREES = ["Ash", "Elm", "Fir", "Ivy", "Oak", "Yew"]
         CHOICES + "1. p,2. q,3. r\n" * 3 + "1. q,2. r,3. p",
         CHOICES + "p,q,r\n" * 3 + CHOICES + "q,r,p",
         CHOICES + "p,q,No third choice\np,q,-- Select --\np,q,r\nq,r,I have no preference\n",
+        "p > q > r (3 votes)\nq > r > p (1 vote)",
+        "p > q > r  # 3 voters\nq > r > p  # 1 voter",
+        "3 Stimmen: p > q > r\n1 Stimme: q > r > p",
+        "3: p > q > r\n1: q > r > p\nTotal: 4\nWinner: p",
+        "3: p > q > r\n1: q > r > p\n2: abstain",
+        "Votes,1st,2nd,3rd\n3,p,q,r\n1,q,r,p\n4,Total,,",
         "p > q (3-1)\np > r (3:1)\nq > r, 4 to 0",
     ],
 )
 def test_counts_positions_and_prompts_are_no_part_of_a_name(text):
     assert counts_of(read_text(text)) == VOTE
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "No.,1st,2nd,3rd\n2,p,q,r\n1,q,r,p\n1,p,q,",
+        "1st,2nd,3rd,\np,q,r,x2\nq,r,p,\np,q,,",
+        "Group,1st,2nd,3rd\nNorth (2 votes),p,q,r\nSouth (1 vote),q,r,p\nEast (1 vote),p,q,",
+        "Ranking,Members,Share\np > q > r,2,50%\nq > r > p,1,25%\np > q,1,25%",
+        '{"p>q>r": 2, "q>r>p": 1, "p>q": 1}',
+        "p, q, r x3\nq, r, p x1",
+        "3: r < q < p\n1: p < r < q",
+        "3: p - q - r\n1: q - r - p",
+        "3: pqr\n1: qrp",
+        "Ann -> p, q, r\nBo -> p, q, r\nCy -> q, r, p\nDi -> p, q, r",
+        "Ann votes p > q > r\nBo votes p > q > r\nCy votes q > r > p\nDi votes p > q > r",
+    ],
+)
+def test_it_is_asked_and_the_first_offer_has_every_voter(text):
+    assert counts_of(first_offer(text)) == VOTE
+
+
+def test_ballots_numbered_in_another_order_count_once_each():
+    assert support(read_text("No.,1st,2nd,3rd\n3,p,q,r\n1,q,r,p\n2,p,r,q"), "p", "q") == 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [("Times", "3,1"), ("Games won", "3,1"), ("Draw?", ",x"), ("Method", "KO,Draw")],
+)
+def test_a_column_beside_a_winner_may_count_games_or_mark_a_draw(heading, cells):
+    first, second = cells.split(",")
+    assert beats(f"Winner,Loser,{heading}\np,q,{first}\nq,p,{second}") == "p>q"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Model,Opponent,Win %,Tie %,Loss %\np,q,45,30,25",
+        "model,opponent,win_rate,tie_rate\np,q,0.45,0.30",
+        "model_a,model_b,win_rate,loss_rate\np,q,0.45,0.25",
+    ],
+)
+def test_ties_are_no_part_of_the_opponents_rate(text):
+    relation = read_text(text)
+    assert support(relation, "p", "q") / support(relation, "q", "p") == pytest.approx(45 / 25)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "q narrowly beats r",
+        "r beats p again",
+        "r beats p and q",
+        "r beat q (3 times)",
+        "r beats s 62% of the time",
+    ],
+)
+def test_more_of_a_sentence_is_not_taken_into_a_name(line):
+    with pytest.raises(solcon.InputError, match=r"line 2: .* looks like a name and a remark"):
+        read_text(f"p beats q\n{line}")
+
+
+def test_an_abandoned_game_has_no_result():
+    assert beats("Oaks 2-1 Elms\nElms 1-0 Oaks (abandoned)") == "Oaks>Elms"
+
+
+def test_at_cricket_the_result_decides():
+    assert (
+        beats("Team 1,Score 1,Team 2,Score 2,Result\np,140/9,q,141/3,q won by 7 wickets") == "q>p"
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Voter,p,q,r\nAnn,Yes,Maybe,No\nBo,Yes,No,No\nCy,Maybe,Yes,No",
+        "Voter,p,q,r\nAnn,x,x,\nBo,x,,\nCy,x,x,x\nTotal,3,2,1",
+    ],
+)
+def test_polls_of_yes_and_maybe_or_of_ticks_are_offered(text):
+    assert beats(text, **solcon.inspect(as_file(text)).readings[0].keywords) == "p>q p>r q>r"
+
+
+def test_a_candidates_total_is_not_the_first_offer_for_its_marks():
+    rows = (f"{v},{s},{t},{n}\n" for v in "ABC" for s, t, n in (("p", 5, 3), ("q", 9, 1)))
+    assert first_offer("voter,song,score,vote\n" + "".join(rows)).beats("p", "q")
 
 
 def test_thousands_in_a_count_are_kept_together():
@@ -42,7 +135,7 @@ def test_numbered_lines_are_one_ballot_each():
     assert (support(relation, "p", "q"), support(relation, "q", "p")) == (3, 2)
 
 
-@pytest.mark.parametrize("tally", ["by {}", "({} votes)", "[margin {}]"])
+@pytest.mark.parametrize("tally", ["by {}", "by {} votes", "[margin {}]"])
 def test_a_margin_after_the_loser_is_a_weight(tally):
     text = "".join(f"{a} > {b} {tally.format(n)}\n" for a, b, n in ("pq3", "qr4", "rp1"))
     assert counts_of(read_text(text)) == {"p": [3, 0], "q": [0, 4], "r": [1, 0]}
@@ -104,6 +197,15 @@ def test_a_column_that_says_an_edge_is_no_win_is_asked_about(text):
         (CHOICES + "p,q,r\nq,p,r\n12,7,3", "line 4 holds only numbers"),
         (CHOICES + "p (9),q (7),r (2)\nq (9),p (8),r (1)", "one name with different figures"),
         (CHOICES + "p & q,r,\np,q,r", "'p & q' counts as one more candidate"),
+        ("101: p > q\n102: q > p\n104: r > p\n107: p > r", "they run 101, 102, 104"),
+        ("Ann -> p\nBo -> p\nCy -> q", "not read as voters"),
+        ("p > q\nq > r\nr > p (barely)", "counted apart from the name it starts with"),
+        ("Oaks 1-1 Elms (4-3 pens)\nElms 1-0 Oaks", "change no result"),
+        ("home,away,hg,ag,notes\np,q,1,1,p won on penalties", "the scores count, although"),
+        ("winner,loser,odds\np,q,1.5\nq,p,2.5", "no count was taken from 'odds'"),
+        ("1st,2nd,3rd,Status\np,q,r,SPOILED\nq,p,r,ok", "although 'Status' says 'SPOILED'"),
+        (CHOICES + "p,q,r\nditto,r,q", "'ditto' look like remarks"),
+        (",p,q,r\np,,0,1\nq,,,1\nr,,,", "a tie and no loss"),
         ("1: p > q\n2: q > p\n3: r > p", "they run 1, 2, 3"),
         ("winner,loser,void\np,q,no\nq,p,yes", "--where 'void=no'"),
         ("left,right,winner,swapped\np,q,left,true\nq,r,left,false", "as it is written"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION
@@ -43,6 +44,16 @@ def distinct_names(reading: Reading, names: dict[str, str]) -> list[str]:
             f"{what} used for several alternatives, so ids were added: {listing(repeated)}"
         )
     return [name if uses[name] == 1 else f"{name} ({key})" for key, name in names.items()]
+
+
+def note_running_counts(reading: Reading, counts: Sequence[str]) -> None:
+    """They may be the numbers of the ballots, with a few missing."""
+    if len(counts) < 3 or not all(count.isdecimal() for count in counts):
+        return
+    steps = {int(after) - int(before) for before, after in pairwise(counts)}
+    if steps <= ({1, 2, 3} if counts[3:] else {1}):
+        run = ", ".join(counts[:3])
+        reading.note(f"the numbers that start the lines were read as counts, though they run {run}")
 
 
 def note_seats(reading: Reading, seats: int) -> None:

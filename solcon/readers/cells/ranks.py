@@ -45,7 +45,7 @@ _IN_CELL = re.compile(
 _ONE_IS = r"(?i)\b1 ?(is|=|being|for|as) ?(the |your )?"
 _ONE_IS_BEST = re.compile(rf"{_ONE_IS}(first|best|top|most (preferred|favou?red)|favou?rite)")
 _ONE_IS_WORST = re.compile(
-    rf"{_ONE_IS}(worst|least|lowest|last)|\bfrom (the |your )?(worst|least)\b.{{0,30}}\bto\b"
+    rf"{_ONE_IS}(worst|least|lowest|last)|\b(worst|least)( \w+)? to (best|most)\b"
 )
 # What a form shows or a voter writes in place of a choice.
 _NO_CHOICE = re.compile(

@@ -13,15 +13,18 @@ IN_OTHER_LANGUAGES = (
     *(("vainqueur", "perdant"), ("gewinner", "verlierer"), ("sieger", "verlierer")),
     *(("vincitore", "perdente"), ("winnaar", "verliezer")),
 )
+_WINNERS, _LOSERS = zip(*IN_OTHER_LANGUAGES, strict=True)
 # What follows these is the other side.
 _LOSES_TO = re.compile(
     r"\b(lost|loses?|loss|losses|losing) (to|against|vs)\b|\b(beaten|defeated|dominated) by\b"
-    r"|\bworse than\b"
+    r"|\b(worse than|weak (against|to|vs)|weakness(es)?|countered by)\b"
 )
-_BEATS = re.compile(r"\b(over|against|vs|versus|than|beats?|defeats|dominates)$")
+_BEATS = re.compile(
+    r"\b(over|against|vs|versus|than|beats?|defeats|dominates|(preferred|superior) to)$"
+)
 _LOSER = re.compile(
     r"\b(loo?sers?|los(t|es|ing|s|ses)|defeated|beaten|rejected|(not|un|non|dis) ?"
-    r"(preferred|chosen|selected)|worse|inferior|weaker|subordinate|prey)\b"
+    r"(preferred|chosen|selected)|less preferred|worse|inferior|weaker|subordinate|prey)\b"
 )
 _WINNER = re.compile(
     r"\b(winners?|wins?|won|winning|victor|chosen|selected|prefer(red)?|better|superior|stronger"
@@ -38,9 +41,9 @@ def role_under(heading: str) -> int:
     words = words_of(heading)
     if _LOSES_TO.search(words):
         return WINS
-    if _BEATS.search(words) or _LOSER.search(words):
+    if _BEATS.search(words) or _LOSER.search(words) or words in _LOSERS:
         return LOSES
-    return WINS if _WINNER.search(words) else 0
+    return WINS if _WINNER.search(words) or words in (*_WINNERS, "for") else 0
 
 
 def role_before(remark: str) -> int:

@@ -72,7 +72,9 @@ def grid_of_codes(
             counts = [np.count_nonzero(_among(block, empties)) for block in blocks]
             first = next(n for n, row in enumerate(codes) if _among(row, empties).any())
             where = place(first, int(_among(codes[first], empties).argmax()))
-            reading.note(f"{_empty_cells(int(sum(counts)), where)} read as 0")
+            is_half = 2 * int(sum(counts)) == size * (size - 1)
+            remark = ", so that a 0 opposite one is a tie and no loss" * is_half
+            reading.note(f"{_empty_cells(int(sum(counts)), where)} read as 0{remark}")
         return as_grid(reading, names, wins, place, diagonal)
     known = _narrowest(exact)
     table = np.zeros(len(texts), dtype=known.dtype)

@@ -47,6 +47,8 @@ def drop_extra_headers(table: Table, note: Note) -> None:
         table.rows[0] = ["", *top[0]]
     elif len(top) > 2 and _names_index(*top):
         note(f"{table.place(1)} was left out as the heading of the row labels")
+        # The corner then names the columns.
+        table.rows[0] = ["\\".join(filter(None, (top[1][0], top[0][0]))), *top[0][1:]]
         table.remove([1])
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from solcon.errors import InputError
 from solcon.model.ballots import BallotBox
 from solcon.model.observations import Observations
-from solcon.readers.cells.ballots import distinct_names, once_each
+from solcon.readers.cells.ballots import distinct_names, note_running_counts, once_each
 from solcon.readers.cells.names import Roster, counts_up, note_lookalikes
 from solcon.readers.containers.records import lines
 from solcon.readers.reading import Reading
@@ -34,7 +34,8 @@ def fits(reading: Reading) -> Fit:
     if re.search(r"(?m)^\d+([ ,]\d+)+$", opening):
         return Fit.POSSIBLE
     numbers = re.findall(r"(?m)^(\d+) ?:", opening)
-    if len(numbers) > 4 and counts_up(numbers) and opening[0].isdigit():
+    is_numbered = len(numbers) > 4 and counts_up(numbers)
+    if opening[0].isdigit() and (is_numbered or _is_free_text(opening)):
         return Fit.POSSIBLE
     # Without a sign, "9: a, b" and "9: a b" are more likely orders than what ABIF makes of them.
     has_signs = re.search(r"(?m)^=|^\d.*[>=/]", opening)
@@ -43,6 +44,20 @@ def fits(reading: Reading) -> Fit:
         if has_signs or not re.search(r"(?m)^\d+ *:.*\w[ ,;]+\w", opening)
         else Fit.POSSIBLE
     )
+
+
+def _is_free_text(opening: str) -> bool:
+    """Other signs, or words for a blank ballot, which the layout `lines` knows."""
+    ballots = [found[2] for found in map(_BALLOT.fullmatch, opening.splitlines()) if found]
+    if not ballots or re.search(r"""[\["/#{]""", opening):
+        return False
+    are_letters = ballots[1:] and len({"".join(sorted(text)) for text in ballots}) == 1 < len(
+        set(ballots)
+    )
+    has_dashes = ">" not in opening and all(" - " in text for text in ballots)
+    has_blanks = any(text.lower() in ("abstain", "blank", "no vote") for text in ballots)
+    has_signs = re.search(r"(?m) [<≈~∼] |^\w*[^\W\d]: ", opening)
+    return bool((are_letters and ">" not in opening) or has_dashes or has_blanks or has_signs)
 
 
 @reader(
@@ -71,10 +86,8 @@ def read(reading: Reading) -> Observations:
             raise InputError(f"{shown(line)} is not ABIF", fix, f"line {number}")
     if promised not in (None, ballots.total):
         reading.note(f"the metadata says {promised:,} ballots and the file holds {ballots.total:,}")
-    if not declared and counts[2:] and counts[1] in ("1", "2") and counts_up(counts):
-        reading.note(
-            "the numbers that start the lines were read as counts, though they run 1, 2, 3"
-        )
+    if not declared:
+        note_running_counts(reading, counts)
     if declared and (strangers := [token for token in roster if token not in declared]):
         reading.note(f"{shown(strangers[0])} is on a ballot but not declared, and was counted")
     note_lookalikes(roster, reading.note)

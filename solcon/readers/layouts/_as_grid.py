@@ -9,7 +9,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.headings import is_bookkeeping
 from solcon.readers.cells.ranks import rank_in_heading
 from solcon.readers.containers.comments import account_for_comments
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts._roster import find_roster
 from solcon.readers.options import ReadOptions
@@ -91,7 +91,8 @@ def bare_labels(reading: Reading) -> ReadOptions:
 
 def _count_ticks(reading: Reading, table: Table) -> None:
     """Ticks are ratings of 1, where the table has no other marks."""
-    cells = {cell for row in table.rows[:200] for cell in row[1:]}
+    rows = (row for row in table.rows[:200] if not SUMMARY.fullmatch(row[0]))
+    cells = {cell for row in rows for cell in row[1:]}
     if cells & _TICKS and not any(map(str.isdecimal, cells)) and len(cells - {""}) < 3:
         reading.note(f"{shown(min(cells & _TICKS))} was read as approval")
         table.rows = [["1" if cell in _TICKS else cell for cell in row] for row in table.rows]

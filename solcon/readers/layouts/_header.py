@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import cast
 
@@ -76,9 +77,17 @@ def _are_labels(table: Table) -> bool:
 
 def drop_total(reading: Reading, table: Table) -> None:
     """A last row such as "Total" is no voter."""
-    while len(table.rows) > 1 and SUMMARY.fullmatch(next(filter(None, table.rows[-1]), "")):
+    while len(table.rows) > 1 and _is_total(table.rows[-1]):
         reading.note(f"{table.place(len(table.rows) - 1)} was left out as a total")
         table.remove([len(table.rows) - 1])
+
+
+def _is_total(row: Row) -> bool:
+    first, *others = filter(None, row) if any(row) else [""]
+    is_counted = first.isdecimal() and len(others) == 1 and others[0].lower().startswith("total")
+    if not others and re.fullmatch(r"(?i)total:? [0-9]+", first):
+        return True
+    return bool(SUMMARY.fullmatch(others[0] if is_counted else first))
 
 
 def counts_rows(cells: Sequence[str]) -> bool:

@@ -9,7 +9,7 @@ from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, Ballots
-from solcon.readers.cells.headings import words_of
+from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.cells.names import Alternatives
 from solcon.readers.cells.ranks import OVERVOTE, SILENT, SKIPPED, is_unmarked
 from solcon.readers.layouts._header import note_left_out
@@ -25,6 +25,7 @@ from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 LONG_OPTIONS = (*BALLOT_OPTIONS, "name_column", "group_column", "round_column")
+_MARK = re.compile("vote|points|score|rating|stars|mark|grade|rank")
 _NO_CANDIDATE = SKIPPED | OVERVOTE
 
 
@@ -57,6 +58,7 @@ def long_ballots(
             _allow_repeat(reading, found, row)
         if level is not None:
             ballot[roster[name]] = min(level, ballot.get(roster[name], level))
+    _account_for_mark(reading, found)
     roles = {candidate: "candidate", mark: "mark"} | dict.fromkeys(voter, "voter")
     roles |= dict.fromkeys(rounds, "round")
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
@@ -71,6 +73,23 @@ def long_ballots(
     counted = ballots_from_marks(reading, roster.names, rows, marked.values(), fields)
     counted.notes_partial = not rounds
     return counted
+
+
+def _account_for_mark(reading: Reading, found: LongColumns) -> None:
+    """A column that is the same for all of a candidate's rows is its total, and no voter's mark."""
+    header, table, *_ = found
+    others = [n for n, top in enumerate(header) if _MARK.fullmatch(words_of(top))]
+    if others := [n for n in others if n not in (found.mark, found.candidate, *found.voter)]:
+        reading.manner += f" under {shown(header[found.mark])}"
+        reading.note(f"the marks were taken from {shown(header[found.mark])} (see --columns)")
+    names = table.column(found.candidate)
+    kinds = len(set(zip(names, table.column(found.mark), strict=True)))
+    if (
+        others
+        and not reading.options.get("columns")
+        and kinds < 1.1 * len(set(names)) < len(names) / 2
+    ):
+        reading.likelier.append({"columns": naming(others[:1], header)})
 
 
 def _fields_of(

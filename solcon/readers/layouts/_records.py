@@ -23,16 +23,19 @@ _LETTERED = re.compile(
 _LETTERS_FIRST = re.compile(
     r"(?i)w:? ?([0-9]{1,9})\W+(?:[dt]:? ?[0-9]+\W+)?l:? ?([0-9]{1,9})(?:\W+[dt]:? ?[0-9]+)?"
 )
+_SAID_SCORE = re.compile(r"([WLDTwldt]),? ([^,;]+)")
 _PAIR = re.compile(r"[(\[]([0-9]{1,9}), ?([0-9]{1,9})[)\]]")
 _BESIDE_RATE = re.compile(r"[0-9.]+ ?%?\s*\(([0-9]{1,9})[-–:]([0-9]{1,9})(?:[-–:][0-9]+)?\)")
 _FRACTION = re.compile(r"([0-9]{1,9}) ?/ ?([0-9]{1,9})(?:\s*\(.*\))?")
 _CHESS = re.compile(r"\+([0-9]{1,9})\s*(?:=[0-9]+\s*)?[-−–]([0-9]{1,9})(?:\s*=[0-9]+)?")
 _SIGNS = {"1": 1, "+": 1, "w": 1, "0": -1, "l": -1, "½": 0, "=": 0, "d": 0}
 _WORDS = {
-    **dict.fromkeys(("win", "wins", "won", "✓", "✔", ">", "favored", "favoured", "advantage"), 1),
-    **dict.fromkeys(("loss", "lose", "loses", "lost", "✗", "✘", "<"), -1),
+    **dict.fromkeys(
+        ("win", "wins", "won", "✓", "✔", "○", ">", "favored", "favoured", "advantage"), 1
+    ),
+    **dict.fromkeys(("loss", "lose", "loses", "lost", "✗", "✘", "●", "<"), -1),
     **dict.fromkeys(("unfavored", "unfavoured", "disadvantage"), -1),
-    **dict.fromkeys(("draw", "tie", "even"), 0),
+    **dict.fromkeys(("draw", "tie", "even", "△"), 0),
 }
 
 
@@ -40,6 +43,9 @@ def scores_in(cell: str) -> list[tuple[Decimal, Decimal]] | None:
     """The row's and the column's figure in each result. A third figure is the draws."""
     if whole := _said_record(cell):
         return [(Decimal(whole[1]), Decimal(whole[2]))]
+    if (said := _SAID_SCORE.fullmatch(cell)) and (score := _SCORE.fullmatch(said[2])):
+        low, high = sorted(map(_points, score.groups()[:2]))
+        return [(high, low) if said[1] in "Ww" else (low, high)]
     found = [_SCORE.fullmatch(p) or _CHESS.fullmatch(p) for p in re.split(r"\s*[,;\n]\s*", cell)]
     if not all(found):
         return None

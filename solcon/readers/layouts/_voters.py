@@ -11,7 +11,7 @@ from solcon.errors import InputError
 from solcon.model.ballots import NO_OPINION, BallotBox, Ballots
 from solcon.readers.cells.ballots import without_overvotes
 from solcon.readers.cells.headings import find_column, is_count, naming
-from solcon.readers.cells.numbers import is_number, is_word
+from solcon.readers.cells.numbers import is_number
 from solcon.readers.cells.ranks import OVERVOTE, is_no_candidate
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
@@ -19,6 +19,10 @@ from solcon.readers.layouts._header import counts_rows
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
+_VOTERS = r"\s*(?:voters?|votes?|ballots?)"
+_WORDED_COUNT = re.compile(
+    rf"(?i)(.*[0-9])(?:{_VOTERS}| ?[x×])|[x×] ?([0-9]+)|.*\(([0-9]+){_VOTERS}\)"
+)
 _AND = re.compile(r" ?[&/+] ?| (?:and|or) ")
 
 Weight = Decimal | int
@@ -65,7 +69,10 @@ def weights_in(reading: Reading, cells: Sequence[str], place: Callable[[int], st
 def row_weights(reading: Reading, table: Table, count: int | None) -> Sequence[Weight]:
     if count is None:
         return [1] * len(table.rows)
-    return weights_in(reading, table.column(count), table.place)
+    cells = table.column(count)
+    if cells and not is_number(cells[0]):
+        cells = [count_in(cell) or "1" * bool(cells[0]) for cell in cells]
+    return weights_in(reading, cells, table.place)
 
 
 def ballots_from_choices(
@@ -111,8 +118,6 @@ def ballots_from_choices(
         reading.note(f"cells such as {shown(joined[0])} were read as candidates ranked equally")
     if repeats:
         reading.note(f"{count_of(repeats, 'row')} with a candidate twice: the first mention counts")
-    if 2 * repeats > len(rows) > 4 and not any(map(is_word, roster.names)):
-        reading.doubt("most ballots hold a number twice, as marks do")
     _note_loners(reading, rows, single)
     _note_pairs_of_names(reading, single)
     roster.note_spellings(reading.note)
@@ -144,7 +149,7 @@ def _note_pairs_of_names(reading: Reading, names: Collection[str]) -> None:
 def _names_in(cell: str, declared: Sequence[str], known: Collection[str]) -> list[str]:
     if cell in declared:
         return [cell]
-    pieces = [piece.strip() for piece in re.split(r"[=|∼]| ~ ", cell)]
+    pieces = [piece.strip() for piece in re.split(r"[=|∼≈]| ~ ", cell)]
     # "Lee, Ann" is one name, unless Lee and Ann each stand alone elsewhere.
     inner = cell[1:-1] if cell[:1] + cell[-1:] in ("()", "[]") else cell.strip("{}")
     listed = [piece.strip() for piece in inner.split(",")]
@@ -180,8 +185,13 @@ def ballots_from_marks(
     return box.close(names, reading.options.get("unranked") if fields is None else "ignore")
 
 
-def count_in(heading: str) -> str:
-    return re.sub(r"(?i)\s*(voters?|votes?|ballots?)$", "", heading)
+def count_in(text: str) -> str:
+    """
+    >>> [count_in(text) for text in ("5 voters", "x5", "North (5 votes)", "North")]
+    ['5', '5', '5', 'North']
+    """
+    found = _WORDED_COUNT.fullmatch(text)
+    return found[1] or found[2] or found[3] if found else text
 
 
 def column_weights(reading: Reading, header: Row, columns: list[int]) -> Sequence[Weight]:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from itertools import chain
 
 from solcon.errors import InputError
+from solcon.readers.cells.lists import disagree
 from solcon.readers.cells.numbers import is_number
 from solcon.readers.containers.records import QUOTED
 from solcon.readers.reading import Reading
@@ -45,6 +47,8 @@ def split_arrow_weights(reading: Reading, arrows: list[Entry]) -> list[Entry]:
     if (others := _split_tallies(reading, arrows, lefts)) is None:
         _split_numbers(reading, [entry for entry in arrows if entry.arrow != "="], lefts)
     names = {cell for entry in arrows for cell in entry.cells[:2]}
+    lists = [entry.cells[1].split(", ") for entry in arrows if ", " in entry.cells[1]]
+    names |= set(chain(*lists)) if disagree(lists[:200]) else set()
     for entry in arrows:
         loser = entry.cells[1]
         is_set = loser[:1] + loser[-1:] in ("{}", "()", "[]") and loser not in lefts

@@ -64,7 +64,8 @@ def question_first_line(
     ):
         headed = naming(_winner_first(cells)[0], cells)
         tries = [{"kind": kind, "columns": headed} for kind in ("edges", "matches")]
-        tries += [{"kind": "edges", "columns": "1,2"}] * (not has_roles and not is_over_numbers)
+        if not has_roles and not is_over_numbers:
+            tries += [{"kind": "edges", "columns": "1,2"}, {"kind": "rankings"}]
         raise InputError(
             f"{listing(list(map(shown, cells[:2])))} may be a header, as they appear nowhere else",
             "pass --from edges, with winner and loser in --columns, or --columns 1,2",

@@ -35,6 +35,16 @@ def doubt_shape(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
         reading.doubt("its two columns share no name")
 
 
+def note_one_way(reading: Reading, ends: Indices, names: Sequence[str]) -> None:
+    """With arrows, `Tom -> Ben` may be a vote."""
+    if not 4 < len(ends) <= _MOST_ENDS:
+        return
+    winners, losers = (set(ends[side::2].tolist()) for side in (0, 1))
+    if len(losers) < len(winners) == len(ends) // 2 and winners.isdisjoint(losers):
+        first = shown(names[ends[0]])
+        reading.note(f"names such as {first} win once and never lose; they were not read as voters")
+
+
 def are_alphabetical(pairs: Sequence[tuple[str, str]]) -> bool:
     """A list of pairs is often sorted so, and results hardly ever are. t1, t2 and a, b may be."""
     names = set(chain(*pairs))

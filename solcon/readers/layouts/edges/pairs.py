@@ -15,6 +15,7 @@ from solcon.model.observations import Observations, Stated
 from solcon.model.relation import Relation, require_asymmetric
 from solcon.readers.cells.headings import naming
 from solcon.readers.cells.numbers import is_word
+from solcon.readers.cells.phrases import note_remarks_in_names
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES, records
 from solcon.readers.containers.table import SUMMARY
@@ -34,6 +35,7 @@ from solcon.readers.layouts.edges._shape import (
     doubt_shape,
     doubt_weights,
     note_alphabetical,
+    note_one_way,
 )
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns, pair_measures
@@ -284,6 +286,9 @@ class _EdgeList:
                 note_alphabetical(reading, ends, names)
                 doubt_weights(reading, ends, names, weights)
             doubt_rates(reading, ends, weights, is_headed=bool(self._columns))
+        else:
+            note_one_way(reading, ends, names)
+            note_remarks_in_names(reading, names, ends)
         if not self._columns:
             doubt_loose_lines(reading, ends, names, self._has_arrows)
         doubt_settings(reading, names, self._tied)
@@ -308,6 +313,9 @@ class _EdgeList:
             if self._columns and self._columns[2:]:
                 reading.manner = f"the larger {shown(reading.columns[self._columns[2]][0])} wins"
             return Totals(names, winners, losers, weights * won, places)
+        if won.any():
+            first = int(won.argmax())
+            reading.manner = f"{shown(names[winners[first]])} beats {shown(names[losers[first]])}"
         if as_games:
             if (winners == losers).any():
                 reading.note("games of a side against itself were left out")

@@ -95,10 +95,10 @@ def _by_marks(cells: list[str], one: str, two: str) -> dict[str, int]:
     """ "Player 2" and "B wins" under p1 and p2 or A and B; "Red" under R_name and B_name."""
     marks, codes = marks_of(one, two), {}
     for cell in filter(is_word, cells) if len(marks[0]) == len(marks[1]) == 1 else ():
-        tokens = tokens_of(cell) - {"win", "wins", "won"}
+        tokens = tokens_of(cell) - {"win", "wins", "won", "is", "much", "slightly", "better"}
         tokens |= {word[0] for word in tokens & {"red", "blue", "white", "black", "home", "away"}}
         named = [side for side, own in zip((FIRST, SECOND), marks, strict=True) if own <= tokens]
-        if len(named) == 1 and len(tokens) < 3 and not re.search("(?i)los[est]", cell):
+        if len(named) == 1 and len(tokens) < 3 and not re.search("(?i)los[est]|worse", cell):
             codes[code_of(cell)] = named[0]
     return codes
 

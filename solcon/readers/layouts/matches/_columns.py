@@ -50,6 +50,10 @@ _SCORES = [
     ("gf", "ga"),
     ("winnermodela", "winnermodelb"),
 ]
+_TIMES = (
+    *("n", "wins", "nwins", "numwins", "wincount", "gameswon", "times", "occurrences"),
+    *("anzahl", "veces", "vezes", "fois"),
+)
 _RESULTS = ("winner", "result", "ftr", "outcome", "res", "ft", "score", "finalscore", "fulltime")
 
 
@@ -107,7 +111,7 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
         if not scores and beside == ["pts", "pts"]:
             scores = (decided[0] + 1, decided[1] + 1)
         if count is None:
-            count = first_of(header, ("n", "wins"))
+            count = first_of(header, _TIMES)
         flags = ("draw", "tie", "isdraw", "istie", "drawn", "tied", "result", "outcome", "score")
         return MatchColumns(decided, None, scores, count, first_of(header, flags), True)
     sides = _two_sides(keys)

@@ -21,6 +21,9 @@ _SHOOT_OUT = re.compile(r"(.* )?(pens?|penalty|penalties|shoot ?out|pso)( .*)?|p
 _UNFINISHED = re.compile(
     r"\b(scheduled|postponed|cancell?ed|abandoned|suspended|void|live|in (play|progress))\b"
 )
+_OVERRULES = re.compile(
+    r"(?i)\b(pens|penalties|shoot.?out|forfeit|walkover|abandoned|awarded|void)"
+)
 _WINS = re.compile(r"(.* )?wins( .*)?")
 
 
@@ -75,6 +78,10 @@ def note_other_deciders(
                 f"{table.places(rows)} counted by the score, although {shown(header[n])} says "
                 f"{shown(cells[rows[0]])} (see --where)"
             )
+    for n in (n for n, own in words.items() if re.search(r"\b(note|comment|remark)s?$", own)):
+        said = {cell for cell in set(table.column(n)) if _OVERRULES.search(cell)}
+        if said and not columns.is_decided and columns.result is None:
+            reading.note(f"the scores count, although {shown(header[n])} says {shown(min(said))}")
     if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
         titles = listing([shown(header[n]) for n in wins])
         reading.note(f"each row is one game, and {titles} were left out (see --columns)")

@@ -51,7 +51,8 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
         sides = (sides[1], sides[0]) if names_opponent(table.rows[0][sides[0]]) else sides
         provisional = [n for n, top in enumerate(table.rows[0]) if _NOT_FINAL.search(words_of(top))]
         results = list(likely_results(table, sides, [*sides, *provisional]))
-        if results := results or list(likely_results(table, sides, sides) if provisional else ()):
+        results = results or list(likely_results(table, sides, sides) if provisional else ())
+        if results := results or _times_or_places(table, sides):
             yield from ([*sides, *result] for result in results)
             return
     # Unless the headings say that they are only sides, the first may be the winner.
@@ -59,6 +60,18 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
         yield list(pairs[0])
     elif not pairs:
         yield from map(list, numbered_sides(table))
+
+
+def _times_or_places(table: Table, sides: Pair) -> list[list[int]]:
+    """Where nothing else stands beside the sides, they are the result."""
+    header = table.rows[0]
+    others = [n for n, top in enumerate(header) if n not in sides and not is_bookkeeping(top)]
+    are_so = len(others) == 2 and all(
+        re.search(r"\b(time|rank)\b", words_of(header[n]))
+        and all(map(is_number, table.column(n)[1:]))
+        for n in others
+    )
+    return [list(pair) for pair in _score_columns(header, sides, others)][:1] if are_so else []
 
 
 def _are_only_sides(table: Table, pair: Pair) -> bool:

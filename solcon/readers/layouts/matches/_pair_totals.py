@@ -49,6 +49,17 @@ def measures_in(header: Row, are_named: bool) -> list[int]:
     return rates
 
 
+def other_rates(header: Row, rate: int) -> tuple[int | None, int | None]:
+    """The columns of losses and of draws that are headed like that of a win rate."""
+    words = [words_of(heading.replace("%", " pct")) for heading in header]
+
+    def headed(*outcomes: str) -> int | None:
+        twins = {re.sub(r"\bwins?(?=\b|rate)", word, words[rate]) for word in outcomes}
+        return next((n for n, own in enumerate(words) if own in twins and n != rate), None)
+
+    return headed("loss", "lose", "losses"), headed("tie", "draw", "ties", "draws")
+
+
 def add_up_to_games(header: Row, table: Table, known: MatchColumns) -> bool:
     """Whether each side's wins, with any draws, make a column of games played."""
     # A winner, or one game's own result, says more.

@@ -48,7 +48,9 @@ _AS_A_DATE = re.compile(r"(?i)[0-9]{1,2}-(MONTH)|(MONTH)-[0-9]{1,2}".replace("MO
 _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
 _SHOOT_OUT = re.compile(r"\([0-9]+\) ?([0-9]+)|([0-9]+) ?(?:\([0-9]+\)|\*)")
-_DRAW = re.compile(r"(draw|drawn|tie|tied|equal|bothbad|bothgood|both|neither)(bothbad)?|[dtx]")
+_DRAW = re.compile(
+    r"(draw|drawn|tie|tied|equal|bothbad|bothgood|both|neither|nopreference)(bothbad)?|[dtx]"
+)
 _SAYS_DRAW = re.compile(r"(?i)(match |[-–0-9 ]*)(draw|drawn|tie|tied)\b")
 _CALLED_OFF = re.compile(r"(?i)(no result|(match|game) (abandoned|cancell?ed|postponed))\b")
 _WON = re.compile(r"(?<=\S) (won|wins)( by .*| [-–0-9 ]+)?$")

@@ -7,24 +7,25 @@ from itertools import chain
 
 import numpy as np
 
-from solcon.engine import Indices, Vector
+from solcon.engine import Indices
 from solcon.errors import InputError
 from solcon.model.games import Games
-from solcon.readers.cells.headings import heading_key, naming, words_of
+from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.cells.names import note_misspellings
 from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
+from solcon.readers.layouts.matches._beside_winners import account_for_figures, marked_draws
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
 from solcon.readers.layouts.matches._repeats import listed_by_both, note_copies, with_same_id
-from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 _SEED = re.compile(r"^(\([0-9]{1,2}\)|#[0-9]{1,2})\s+(?=\S)")
+_RUNS_FOR_WICKETS = re.compile(r"[0-9]{2,3}/[0-9]{1,2}")
 _DRAW_WORDS = frozenset(("draw", "Draw", "DRAW", "tie", "Tie", "TIE"))
 _BYES = frozenset(("bye", "Bye", "BYE", "(bye)", "(Bye)", "(BYE)", "spielfrei"))
 NAME_THEM = "name them with --columns: WINNER,LOSER or SIDE,SIDE,RESULT or SIDE,SIDE,SCORE,SCORE"
@@ -37,7 +38,7 @@ def games_in(
     sides = _sides(reading, table, header, columns)
     columns = _without_false_scores(reading, table, header, columns)
     reading.assign(header, _roles(columns))
-    reading.manner = _manner(header, columns)
+    reading.manner = _manner(header, columns, sides)
     outcomes = _outcomes(reading, table, header, columns, sides)
     if byes := _byes(sides, outcomes):
         reading.note(f"{count_of(len(byes), 'bye')} left out ({table.places(byes)})")
@@ -46,8 +47,9 @@ def games_in(
     if is_own and not reading.options.get("columns"):
         outcomes = after_extra_time(reading, table, header, columns, outcomes)
         note_other_deciders(reading, table, header, columns, outcomes)
-    if columns.draw_flag is not None:
-        outcomes = np.where(_flagged(reading, table, header, columns.draw_flag), DRAW, outcomes)
+        account_for_figures(reading, table, header, columns)
+    if columns.is_decided:
+        outcomes = np.where(marked_draws(reading, table, header, columns), DRAW, outcomes)
     played = outcomes != UNPLAYED
     if not played.all():
         rows = np.flatnonzero(~played).tolist()
@@ -143,15 +145,17 @@ def _without_false_scores(
     return columns._replace(scores=None)
 
 
-def _manner(header: Row, columns: MatchColumns) -> str:
+def _manner(header: Row, columns: MatchColumns, sides: tuple[list[str], list[str]]) -> str:
     def title(column: int) -> str:
         return shown(header[column]) if header[column] else f"column {column + 1}"
 
     if columns.result is not None:
         return f"{title(columns.result)} is the result"
     if columns.scores and not columns.is_decided:
-        return f"{title(columns.scores[0])} and {title(columns.scores[1])} are the scores"
-    return f"{title(columns.sides[0])} is the winner"
+        own, other = map(title, columns.scores)
+        return f"{title(columns.sides[0])} wins if {own} is above {other}"
+    winner, loser = (shown(side[0]) for side in sides)
+    return f"{title(columns.sides[0])} is the winner, as {winner} over {loser}"
 
 
 def _roles(columns: MatchColumns) -> dict[int, str]:
@@ -162,24 +166,6 @@ def _roles(columns: MatchColumns) -> dict[int, str]:
     roles |= dict.fromkeys(columns.scores or (), "score")
     others = {columns.result: "result", columns.repeats: "count", columns.draw_flag: "draw flag"}
     return roles | {column: role for column, role in others.items() if column is not None}
-
-
-def _flagged(reading: Reading, table: Table, header: Row, column: int) -> Vector:
-    """The rows that a flag, or the word for it, marks as draws."""
-    cells = table.column(column)
-    key = heading_key(header[column])
-    is_flag = key not in ("result", "outcome", "score")
-    if key == "score":
-        # With anything after it, such as penalties or a retirement, a level score has a winner.
-        cells = [cell if re.fullmatch(r"\d+ ?\D ?\d+", cell) else "" for cell in cells]
-    drawn = {
-        cell: is_draw(cell) or (is_flag and (readings(cell)[0] == 1 or cell.lower() == "y"))
-        for cell in set(cells)
-    }
-    flagged = np.array([drawn[cell] for cell in cells], dtype=bool)
-    if flagged.any():
-        reading.note(f"{shown(header[column])} marks {count_of(int(flagged.sum()), 'draw')}")
-    return flagged
 
 
 def _sides(
@@ -225,7 +211,9 @@ def _outcomes(
     by_scores = None
     if columns.scores:
         first, second = (table.column(column) for column in columns.scores)
-        by_scores = _results.from_scores(reading, first, second, table)
+        # At cricket, 180/6 is runs for wickets, and only the result says who won.
+        if columns.result is None or not any(map(_RUNS_FOR_WICKETS.fullmatch, first[:20])):
+            by_scores = _results.from_scores(reading, first, second, table)
     if columns.result is not None:
         headings = [header[column] for column in (*columns.sides, columns.result)]
         cells = table.column(columns.result)

@@ -8,27 +8,37 @@ from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
+from solcon.readers.cells.phrases import with_remarks
 from solcon.readers.containers.comments import meant_lines
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
+from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNKNOWN, UNPLAYED
+from solcon.readers.layouts.matches._results import by_score
 from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
 
 _LONGEST_LINE = 200
+_FIGURES = re.compile(r" (\d+%|\d+[-–:]\d+( |$)|\d+\.\d+ \(\d+\)|\(\d+ times?\))")
+_CALLED_OFF = re.compile(r"(?i)\((abandoned|postponed|cancell?ed|void|annulled)\b[^()]*\)")
+_DECIDES = re.compile(
+    r"(?i)\([^()]*\b(pens?|penalties|shoot.?out|forfeit|walkover|times)\b[^()]*\)"
+)
 _PARTS = {
-    "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)])[:,]? +){0,2}",
+    "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)]|DAY)[:,]? +){0,2}",
+    "DAY": r"(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?(?=[:,])",
     "ONE": r"@?(?P<one>NAME)",
     "TWO": r"@?(?P<two>NAME)",
     "NAME": r"#?\d* ?[^\W\d][^,;:|<>=\t]*?",
     "FOR": r"(?P<for>\d{1,4})",
     "AGAINST": r"(?P<against>\d{1,4})",
     "WON": r"beats?|defeat(?:s|ed)|def\.?|d\.|(?:won|wins) (?:against|over|vs\.?)",
-    "LOST": r"(?:lost|loses) (?:to|against)|(?:is|was) (?:beaten|defeated) by",
+    "LOST": r"(?:lost|loses) (?:to|against)|(?:(?:is|was|got) )?(?:beat|beaten|defeated|def\.?) by",
     "DREW": r"(?:drew|draws|tied|ties) (?:with|against)|drew|tied|ties",
     "DASH": r" ?[-–:] ?",
     "REMARK": r"(?: *\([^()]*\))?",
+    "SETS": r"(?P<result>\d\d?[-–:]\d\d?(?:\(\d+\))?(?:,? \d\d?[-–:]\d\d?(?:\(\d+\))?)+)",
 }
 
 
@@ -43,10 +53,11 @@ _FORMS = list(
     map(
         _pattern,
         (
-            r"WHENONE +(?:vs?\.?|versus|[-–]) +TWO[:,]? +FORDASHAGAINSTREMARK",
+            r"WHENONE +(?:vs?\.?|versus|[-–]) +TWO[:,]? +(?:SETS|FORDASHAGAINST)REMARK",
+            r"WHENONE +(?:vs?\.?|versus) +TWO(?::| ->| -) +(?P<winner>NAME)",
             r"WHENONE:TWO +FOR:AGAINSTREMARK",
             r"WHENONE +FORDASHAGAINSTREMARK +TWOREMARK",
-            r"WHENONE +(?:WON|(?P<lost>LOST)|(?P<drew>DREW)) +TWO(?:,? +\d+DASH\d.*|\.)?",
+            r"WHENONE +(?:(?P<lost>LOST)|WON|(?P<drew>DREW)) +TWO(?:,? +\d+DASH\d.*|\.)?",
             r"WHENONE +FOR(?:, *| +(?:[-–]|vs?\.?|at) +|  )TWO +AGAINST(?: +\w{1,3})?REMARK",
         ),
     )
@@ -61,13 +72,14 @@ def _game(form: re.Pattern[str], text: str) -> list[str] | None:
     if len(text) > _LONGEST_LINE or not (found := form.fullmatch(text)):
         return None
     parts = found.groupdict()
-    scores = "01" if parts.get("lost") else "00" if parts.get("drew") else "10"
-    return [
-        parts["one"].strip(),
-        parts["two"].strip(),
-        parts.get("for", scores[0]),
-        parts.get("against", scores[1]),
-    ]
+    sides = [parts["one"].strip(), parts["two"].strip()]
+    outcome = SECOND if parts.get("lost") else DRAW if parts.get("drew") else FIRST
+    if said := parts.get("result") or parts.get("winner"):
+        outcome = (FIRST, SECOND)[sides.index(said)] if said in sides else by_score(said)
+    if outcome == UNPLAYED or _CALLED_OFF.search(text):
+        return [*sides, "", ""]
+    scores = [parts["for"], parts["against"]] if parts.get("for") else [str(outcome), "0"]
+    return None if outcome == UNKNOWN else [*sides, *scores]
 
 
 def _form(lines: list[tuple[int, str]]) -> tuple[re.Pattern[str], list[list[str]]]:
@@ -90,7 +102,16 @@ def fits(reading: Reading) -> Fit:
         return Fit.POSSIBLE
     if len(games) < len(lines):
         return Fit.LIKELY
-    return Fit.EVIDENT if form is _FORMS[-1] or uses.total() == len(uses) else Fit.SURE
+    is_plain = form is not _FORMS[-1] and (uses.total() > len(uses) or _run_on(games))
+    return Fit.SURE if is_plain else Fit.EVIDENT
+
+
+def _run_on(games: list[list[str]]) -> list[str]:
+    """Names that have taken in more of their line."""
+    uses = Counter(name for game in games for name in game[:2])
+    return [name for name in with_remarks(list(uses)) if uses[name] == 1] + [
+        name for name in uses if _FIGURES.search(name)
+    ]
 
 
 @reader("one game a line", fits)
@@ -104,6 +125,15 @@ def read(reading: Reading) -> Observations:
     if others := [line for line, (_, game) in zip(lines, games, strict=True) if not game]:
         which = listing([f"{shown(text)} (line {number})" for number, text in others], 3)
         reading.note(f"{count_of(len(others), 'line')} left out as no games: {which}")
+    if remark := next(filter(None, (_DECIDES.search(text) for _, text in lines)), None):
+        reading.note(f"remarks such as {shown(remark[0])} were left out, and change no result")
+    if names := _run_on(table.rows):
+        sign = f"{shown(names[0])} looks like a name and a remark"
+        if reading.is_undeclared and not reading.options.get("layout"):
+            row = next(n for n, game in enumerate(table.rows) if names[0] in game)
+            fix = "leave only the names, or pass --from matches if it is one"
+            raise InputError(sign, fix, table.place(row))
+        reading.note(sign)
     found = scored_games(reading, table)
     reading.manner = "a game a line"
     return found

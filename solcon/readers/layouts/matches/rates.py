@@ -33,7 +33,12 @@ from solcon.readers.layouts.edges._shape import look_like_rates
 from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
-from solcon.readers.layouts.matches._pair_totals import DRAWS, PLAYED, add_up_to_games, measures_in
+from solcon.readers.layouts.matches._pair_figures import figures_in, from_rates, with_losses
+from solcon.readers.layouts.matches._pair_totals import (
+    PLAYED,
+    add_up_to_games,
+    measures_in,
+)
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -148,20 +153,14 @@ def read(reading: Reading) -> Observations:
     if "" in sides:
         raise InputError("a side is missing", "name both sides", table.place(sides.index("") // 2))
     first, second = roster.numbers(sides).reshape(-1, 2).T
-    cells = [cell for n in columns[2:] for cell in table.column(n)]
-    weights, places = read_weights(reading, cells, lambda n: table.place(n % len(table.rows)))
-    titles = listing([shown(header[n]) for n in columns[2:]])
     if len(columns) == 3:
-        whole = 100 if weights.max(initial=0) > 10**places else 1
-        if (over := weights > whole * 10**places).any():
-            raise InputError(
-                "a rate is more than 100", "check --columns", table.place(int(over.argmax()))
-            )
-        weights = np.concatenate([weights, whole * 10**places - weights])
-        titles += f" out of {whole}"
-    elif PLAYED.fullmatch(words_of(header[columns[3]])):
-        weights = _with_losses(reading, header, table, weights, places)
-        titles = " of ".join(shown(header[n]) for n in columns[2:])
+        weights, places, whole, titles = from_rates(reading, header, table, columns[2])
+    else:
+        weights, places = figures_in(reading, table, columns[2:])
+        titles = listing([shown(header[n]) for n in columns[2:]])
+        if PLAYED.fullmatch(words_of(header[columns[3]])):
+            weights = with_losses(reading, header, table, weights, places)
+            titles = " of ".join(shown(header[n]) for n in columns[2:])
     if _is_about_second(header, columns):
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))
@@ -183,23 +182,6 @@ def read(reading: Reading) -> Observations:
     roster.note_spellings(reading.note)
     winners, losers = np.concatenate([[first, second], [second, first]], axis=1)
     return Totals(roster.names, winners, losers, weights, places)
-
-
-def _with_losses(
-    reading: Reading, header: Row, table: Table, weights: Numbers, places: int
-) -> Numbers:
-    """From wins and games played."""
-    wins, played = weights.reshape(2, -1)
-    losses = played - wins
-    if drawn := [n for n, heading in enumerate(header) if DRAWS.fullmatch(words_of(heading))]:
-        draws, own_places = read_weights(reading, table.column(drawn[0]), table.place)
-        losses = losses - draws * 10**places // 10**own_places
-    else:
-        reading.note("a game that was not won was read as lost")
-    if (losses < 0).any():
-        place = table.place(int(losses.argmin()))
-        raise InputError("there are more wins than games", "check --columns", place)
-    return np.concatenate([wins, losses])
 
 
 def _mirrors(first: Indices, second: Indices, weights: Numbers) -> Vector:

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+
+import numpy as np
 
 from solcon.errors import InputError
 from solcon.readers.cells.labels import without_shared
 from solcon.readers.cells.roles import role_before, role_under
-from solcon.readers.containers.table import Table
+from solcon.readers.cells.square import own_value
+from solcon.readers.containers.table import Row, Table
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
 _LOSER_FIRST = re.compile(
     r"(?i)(los(er|ing|t|s|se)|subordinate|recipient|receiver)s?(\W.*)?|against\W.*"
-    r"|.*\W(winn|actor|dominant)\w*"
+    r"|.*\W(winn|actor|dominant)\w*|(defeated|beaten)\W+by|opponent\W+runner"
 )
 _ROW, _COLUMN, _GAP = r"\brows?\b", r"\bcol(umn)?s?\b", r"((?!\b(row|col|los|opp|by\b))[^.;]){0,50}"
 _BEATS = r"\b(beats?|defeat(s|ed)|dominat(es|ed)|over|against|vs|versus|preferred to|than)\b"
@@ -21,14 +25,21 @@ _COLUMNS_WIN = re.compile(
     rf"^((?!\b(row|los))[^;])*{_COLUMN}{_GAP}{_BEATS}{_GAP}{_ROW}"
     rf"|{_ROW}{_GAP}\b((lost|loses?) (to|against)|(beaten|defeated) by)\b{_GAP}{_COLUMN}"
     rf"|{_COLUMN}\W+((is|are|the)\W+)*winners?\b|\bwinners?\W+(in|the|are|is|\W)*{_COLUMN}(?!.*los)"
+    rf"|^((?!\brow).)*\bprefer\w* {_GAP}{_COLUMN}{_GAP}\bto\b{_GAP}{_ROW}"
+    rf"|\beach {_COLUMN}{_GAP}\bwins\b(?!.*\brow)"
     rf"|\bi ?, ?j\b.*\bj\b{_GAP}{_BEATS}{_GAP}\bi\b",
     re.IGNORECASE,
 )
-_LONGEST_REMARK, _MOST_REMARKS = 300, 20
+_MAY_SAY_WHO = re.compile(rf"(?i){_ROW}|{_COLUMN}|\bi ?, ?j\b")
+_TWO_ROLES = re.compile(r"\s*[\\/]\s*")
+_LONGEST_REMARK, _MOST_REMARKS, _MOST_SUMMED = 300, 20, 300
+_WINS, _LOSSES = (re.compile(rf"(?i)(total )?({word})") for word in ("wins|won", "losses|lost"))
 
 
 def puts_loser_first(corner: str) -> bool:
-    return bool(_LOSER_FIRST.fullmatch(corner))
+    row, *column = _TWO_ROLES.split(corner)
+    has_roles = len(column) == 1 and role_under(row) < role_under(column[0]) > 0
+    return has_roles or bool(_LOSER_FIRST.fullmatch(corner))
 
 
 def sign_in_labels(corner: str, tops: list[str], labels: list[str]) -> str:
@@ -43,14 +54,60 @@ def sign_in_labels(corner: str, tops: list[str], labels: list[str]) -> str:
     return f"the label {shown(tops[0] if column else labels[0])}" * (column > row)
 
 
-def sign_in_remarks(table: Table) -> str:
+def _remarks(reading: Reading, table: Table) -> list[str]:
     remarks = [*table.remarks, *(text for _, text in table.comments[:_MOST_REMARKS])]
-    said = next((text for text in remarks if _COLUMNS_WIN.search(text[:_LONGEST_REMARK])), "")
-    return said and f"the remark {shown(said.lstrip('#% '))}"
+    if titles := reading.table_titles():
+        remarks.append(titles[int(reading.options.get("table") or 1) - 1].rpartition("/")[2])
+    if reading.container and reading.container.unit == "line":
+        lines, first, last = (
+            reading.text.split("\n"),
+            table.header_line or table.lines[0],
+            table.lines[-1],
+        )
+        remarks += lines[max(first - 5, 0) : first - 1] + lines[last : last + 3]
+    return [text.strip("#% ")[:_LONGEST_REMARK] for text in remarks]
 
 
-def question_direction(reading: Reading, sign: str) -> None:
-    if not sign or reading.options.get("transpose"):
+def _lone_role(above: Sequence[str], remarks: list[str]) -> str:
+    """pandas names the columns and, on a line below, the rows. A sheet has "Winner" on top."""
+    is_so = [text.lower() for text in above[-1:]] == ["loser" if above[1:] else "winner"]
+    return above[-1] if is_so else next((text for text in remarks if text.lower() == "losses"), "")
+
+
+def sign_in_totals(header: Row, rows: list[Row], columns: list[int]) -> str:
+    """Wins that add up each column, or losses that add up each row."""
+    spare = [
+        n for n, heading in enumerate(header) if n not in columns and _LOSSES.fullmatch(heading)
+    ]
+    footers = [row for row in rows[-2:] if _WINS.fullmatch(row[0])]
+    if len(columns) > _MOST_SUMMED or not (spare or footers):
+        return ""
+    values = np.array(
+        [[own_value("".join(row[n : n + 1])) for n in range(len(header))] for row in rows]
+    )
+    square = values[: len(columns), columns]
+    across, down = square.sum(axis=1), square.sum(axis=0)
+    if np.array_equal(across, down):
+        return ""
+    if spare and np.array_equal(values[: len(columns), spare[0]], across):
+        return f"the column {shown(header[spare[0]])}, which adds up each row,"
+    if footers and np.array_equal(values[rows.index(footers[0]), columns], down):
+        return f"the row {shown(footers[0][0])}, which adds up each column,"
+    return ""
+
+
+def check_direction(reading: Reading, table: Table, sign: str, corner: str) -> None:
+    """What speaks of rows and columns in words that are not known gets a note."""
+    if reading.options.get("transpose"):
+        return
+    remarks = _remarks(reading, table)
+    if not sign and (said := next(filter(_COLUMNS_WIN.search, remarks), "")):
+        sign = f"the remark {shown(said)}"
+    if not sign and (said := _lone_role(table.remarks, remarks)):
+        sign = f"the label {shown(said)}"
+    if not sign:
+        if re.search(r"\w ?[\\/=] ?\w", corner) or any(map(_MAY_SAY_WHO.search, remarks)):
+            reading.note("the row wins where its cell is the larger of a pair (see --transpose)")
         return
     cause = f"{sign} suggests that the columns are the winners"
     if not reading.options.get("kind"):

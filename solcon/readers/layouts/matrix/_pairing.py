@@ -168,13 +168,15 @@ def _require_spare(
                 {"layout": "overlap"},
                 {"skip_rows": ",".join(spare_lines), "layout": "crosstable"},
                 # Each row may be a voter, of whom some are candidates too.
-                *[{"kind": "ratings"}] * (not strays),
+                {"kind": "ratings", "transpose": bool(strays)},
             )
     if strays:
         cause = f"the matrix is not square: the column {shown(head[strays[0]])} has no row"
         fix = "add the row, or pass --skip-columns"
         raise InputError(cause, fix, table.place(0, strays[0]))._or_try(
-            {"skip_columns": naming(strays, headings)}, {"layout": "overlap"}
+            {"skip_columns": naming(strays, headings)},
+            {"layout": "overlap"},
+            {"kind": "ratings", "transpose": True},
         )
     spare = [f"the row {shown(labels[row])}" for row in spare_rows] + [
         f"the column {shown(headings[n]) if headings[n] else n + table.indent + 1}"

@@ -9,9 +9,9 @@ from solcon.readers.cells.square import grid_of_text
 from solcon.readers.layouts._crossing import Crossing, find_crossing, is_placeholder
 from solcon.readers.layouts._records import are_wins_of_games, holds_scores, holds_signs, required
 from solcon.readers.layouts.matrix._direction import (
-    question_direction,
+    check_direction,
     sign_in_labels,
-    sign_in_remarks,
+    sign_in_totals,
 )
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -61,8 +61,10 @@ def read(reading: Reading) -> Observations:
     crossing = required(find_crossing(reading))
     crossing.account(reading)
     tops = [crossing.header[n] for n in crossing.columns]
-    sign = sign_in_labels(crossing.header[crossing.label_column], tops, crossing.names)
-    question_direction(reading, sign or sign_in_remarks(crossing.table))
+    corner = crossing.header[crossing.label_column]
+    sign = sign_in_labels(corner, tops, crossing.names)
+    sign = sign or sign_in_totals(crossing.header, crossing.table.rows, crossing.columns)
+    check_direction(reading, crossing.table, sign, corner)
     if cell := _remarked(crossing):
         reading.note(f"cells such as {shown(cell)} were read as their first number")
     signs = {cell for row in crossing.cells() for cell in row if cell in _SIGNS}

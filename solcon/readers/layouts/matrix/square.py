@@ -18,10 +18,10 @@ from solcon.readers.layouts._crossing import find_crossing, is_placeholder
 from solcon.readers.layouts._narrow import shapes_of
 from solcon.readers.layouts.edges._lines import has_arrows
 from solcon.readers.layouts.matrix._direction import (
-    question_direction,
+    check_direction,
     require_direction,
     sign_in_labels,
-    sign_in_remarks,
+    sign_in_totals,
 )
 from solcon.readers.layouts.matrix._fast import OPTIONS
 from solcon.readers.layouts.matrix._labels import find_labels, strip_wording
@@ -108,8 +108,11 @@ def read_table(reading: Reading, table: Table, numbers: NumberReader, is_keyed: 
         doubt_diagonal(reading, diagonal, rows, labels != "none")
     if is_keyed and not table.rows[0][0]:
         require_direction(reading)
-    if not columns_win:
-        question_direction(reading, sign * (labels == "both") or sign_in_remarks(table))
+    if not columns_win and labels == "both":
+        sign = sign or sign_in_totals(header, table.rows[1:], square.columns)
+        check_direction(reading, table, sign, header[0])
+    elif not columns_win:
+        check_direction(reading, table, "", "")
     if reading.options.get("transpose"):
         reading.manner = "the column beats the row"
     if columns_win:

@@ -10,11 +10,16 @@ from solcon.readers.cells.headings import is_bookkeeping, naming
 from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.cells.ranks import is_unmarked, rank_in_heading
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out
+from solcon.readers.layouts._header import drop_total, note_left_out
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
-from solcon.readers.layouts.rankings._signs import doubt_contests_in_rows
+from solcon.readers.layouts.rankings._counts import account_for_numbers
+from solcon.readers.layouts.rankings._signs import (
+    doubt_contests_in_rows,
+    doubt_turned_roles,
+    prefer_best_first,
+)
 from solcon.readers.reading import Reading
-from solcon.text import listing, shown
+from solcon.text import shown
 
 _ANOTHER_CHOICE = re.compile(r"(?i)\b(last|final|least|worst|bottom) (choice|pick|pref|favou?r)")
 
@@ -34,6 +39,7 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
     doubt_contests_in_rows(reading, header, table, choices)
     if not reading.options.get("columns"):
         _require_no_other_choices(header, table, choices)
+        doubt_turned_roles(reading, header, table, choices)
         others = (n for n, heading in enumerate(header) if heading and n not in (*choices, count))
         note_left_out(
             reading,
@@ -42,10 +48,16 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
             "not holding choices",
         )
     if count is None and not reading.options.get("count_column"):
-        _account_for_numbers(reading, header, table, choices, rows)
+        account_for_numbers(reading, header, table, choices, rows, asks=True)
     roles = {column: f"choice {rank}" for rank, column in enumerate(choices, start=1)}
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
-    reading.manner = "choices in order"
+    is_headed = is_word(header[choices[0]]) and not rank_in_heading(header[choices[0]])
+    reading.manner = "choices in order" + f" from {shown(header[choices[0]])}" * is_headed
+    prefer_best_first(reading, header, choices)
+    if _ANOTHER_CHOICE.search(header[choices[-1]]):
+        reading.note(
+            f"{shown(header[choices[-1]])} is only the last of the ranked (see --unranked)"
+        )
     return ballots_from_choices(reading, rows, row_weights(reading, table, count))
 
 
@@ -131,29 +143,3 @@ def _require_no_other_choices(header: Row, table: Table, choices: list[int]) -> 
                     for own in (sorted([*choices, column]), choices)
                 ),
             )
-
-
-def _account_for_numbers(
-    reading: Reading, header: Row, table: Table, choices: list[int], rows: list[tuple[str, ...]]
-) -> None:
-    numeric = [
-        column
-        for column, heading in enumerate(header)
-        if column not in choices
-        and not is_bookkeeping(heading)
-        and all(map(is_number, set(table.column(column))))
-        and not counts_rows(table.column(column))
-        and (len(rows) < 6 or len(set(table.column(column))) > 1)
-    ]
-    titles = listing([shown(header[n] or f"column {n + 1}") for n in numeric])
-    # Ballots that all differ have most likely been grouped, and counted.
-    if numeric and len(set(rows)) == len(rows) > 2 and not reading.options.get("columns"):
-        tries = [
-            {"layout": "picks"},
-            *({"count_column": naming([n], header)} for n in numeric),
-            {"count_column": "none"},
-        ]
-        fix = "say so with --count-column, or pass --count-column none"
-        raise InputError(f"{titles} may be the number of voters", fix)._or_try(*tries)
-    if numeric:
-        reading.note(f"each row is one ballot: no count was taken from {titles}")

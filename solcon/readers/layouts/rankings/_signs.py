@@ -41,16 +41,29 @@ def doubt_one_order(reading: Reading, header: Row, table: Table, choices: list[i
     _ask(reading, sign, "say which with --from", approvals)
 
 
-def doubt_worst_first(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
-    first, last = (words_of(header[n]) for n in (choices[0], choices[-1]))
-    is_worst = _WORST.search(first) and not _BEST.search(first)
+def _says_worst(heading: str) -> bool:
+    return bool(_WORST.search(words := words_of(heading))) and not _BEST.search(words)
+
+
+def _run_from_worst(header: Row, choices: list[int]) -> bool:
+    first, last = header[choices[0]], words_of(header[choices[-1]])
     points = [int(found[1]) for n in choices if (found := _POINTS.search(words_of(header[n])))]
     are_rising = len(points) == len(choices) > 1 and all(a < b for a, b in pairwise(points))
+    ends_in_best = _BEST.search(last) or ("favo" in last and not _WORST.search(last))
+    return are_rising or says_one_is_worst(first) or bool(_says_worst(first) and ends_in_best)
+
+
+def prefer_best_first(reading: Reading, header: Row, choices: list[int]) -> None:
+    if _run_from_worst(header, choices) and not _run_from_worst(header, choices[::-1]):
+        reading.likelier.append({"columns": naming(choices[::-1], header)})
+
+
+def doubt_worst_first(reading: Reading, header: Row, choices: list[int]) -> None:
     sign = f"{shown(header[choices[0]])} may hold the worst and not the best"
-    if are_rising or says_one_is_worst(header[choices[0]]) or (is_worst and _BEST.search(last)):
+    if _run_from_worst(header, choices):
         turned = {"kind": "rankings", "layout": "choices", "columns": naming(choices[::-1], header)}
         _ask(reading, sign, "name the best first in --columns", turned)
-    elif is_worst:
+    elif _says_worst(header[choices[0]]):
         # A vote for the worst film is meant as it stands.
         reading.note(f"{sign}; it was read as the first choice (see --columns)")
 
@@ -71,6 +84,14 @@ def doubt_ballots_in_columns(reading: Reading, table: Table, choices: list[int])
         _ask(reading, sign, "say which with --layout", {"kind": "rankings", "layout": "schedule"})
 
 
+def doubt_turned_roles(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
+    """With a row for each candidate, the names under the ranks are those of the voters."""
+    if 0 not in choices and words_of(header[0]) in ("candidate", "option", "alternative"):
+        sign = f"the rows stand under {shown(header[0])}, so the choices may be voters"
+        if len(set(table.column(0))) == len(table.rows):
+            _ask(reading, sign, "if each row is a ballot, say so with --from rankings")
+
+
 def doubt_contests_in_rows(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
     """A column that is left out may part the ballots into contests with their own candidates."""
     rows = [table.padded(row) for row in table.rows[:: 1 + len(table.rows) // _BALLOTS_COMPARED]]
@@ -83,11 +104,16 @@ def doubt_contests_in_rows(reading: Reading, header: Row, table: Table, choices:
         uses = Counter(chain.from_iterable(fields))
         # A write-in may stand in all of them.
         own_names = [sum(uses[name] == 1 for name in field) for field in fields]
-        if all(own > max(1, len(field) / 2) for own, field in zip(own_names, fields, strict=True)):
+        are_contested = sum(map(len, ballots)) >= 3 * len(uses)
+        if are_contested and all(
+            own > max(1, len(field) / 2) for own, field in zip(own_names, fields, strict=True)
+        ):
             title, values = naming([column], header), listing(list(map(shown, groups)), 3)
             sign = (
                 f"{values} under {shown(header[column])} may be contests, with their own candidates"
             )
             tries = ({"where": [f"{title}={value}"]} for value in groups)
-            _ask(reading, sign, "keep one with --where", *tries)
+            if reading.is_undeclared:
+                _ask(reading, sign, "keep one with --where", *tries)
+            reading.note(f"{sign} (see --where)")
             return

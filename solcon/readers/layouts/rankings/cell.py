@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, is_bookkeeping
 from solcon.readers.cells.lists import (
@@ -12,13 +14,15 @@ from solcon.readers.cells.lists import (
     starts_with_a_list,
 )
 from solcon.readers.cells.numbers import is_number
-from solcon.readers.cells.ranks import says_ballot
+from solcon.readers.cells.ranks import says_ballot, says_one_is_worst
 from solcon.readers.containers.records import SPACES
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._candidates import one_list
 from solcon.readers.layouts._header import counts_rows, note_left_out, take_header
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
 from solcon.readers.layouts.edges._lines import has_arrows
+from solcon.readers.layouts.rankings._counts import account_for_numbers
+from solcon.readers.layouts.rankings._line_labels import labelled
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -67,6 +71,13 @@ def fits(reading: Reading) -> Fit:
     )
     if is_one_column and not reading.container and ">" in lists.values():
         return Fit.NO
+    if (
+        reading.is_undeclared
+        and not reading.container
+        and has_arrows(reading)
+        and labelled([text for _, text in reading.records()])
+    ):
+        return Fit.NO
     is_weak = not set(lists.values()) & set(SEPARATORS)
     if not reading.is_undeclared:
         return Fit.NO if is_weak else Fit.LIKELY if len(table.rows) > 1 else Fit.POSSIBLE
@@ -100,6 +111,16 @@ def read(reading: Reading) -> Observations:
             (n for n in others if n not in (column, count)),
             "not holding the ranking",
         )
+    if count is None and not reading.options.get("count_column"):
+        account_for_numbers(reading, header, table, [column], table.column(column), asks=False)
     reading.manner = "the first in a cell is best"
-    rows = (listed(cell, separator) for cell in table.column(column))
+    if says_one_is_worst(header[column]):
+        reading.manner += ", against its heading"
+        reading.note(
+            f"{shown(header[column])} puts the worst first, yet the first was read as best"
+        )
+    rows = [listed(cell, separator) for cell in table.column(column)]
+    are_figures = all(map(is_number, chain(*rows[:200])))
+    if are_figures and 2 * sum(len(set(row)) < len(row) for row in rows) > len(rows):
+        reading.doubt("most of its lists hold a number twice, as marks do")
     return ballots_from_choices(reading, rows, row_weights(reading, table, count))

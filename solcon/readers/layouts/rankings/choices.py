@@ -98,7 +98,7 @@ def read(reading: Reading) -> Observations:
     one_contest(contests, header)
     if not reading.options.get("columns"):
         _require_every_rank(header, contests[0])
-        doubt_worst_first(reading, header, table, contests[0])
+        doubt_worst_first(reading, header, contests[0])
         doubt_ballots_in_columns(reading, table, contests[0])
     doubt_one_order(reading, header, table, contests[0])
     return ballots_in_columns(reading, header, table, contests[0])

@@ -56,8 +56,9 @@ def fits(reading: Reading) -> Fit:
     # pref_voting numbers its candidates, counts under #, and ranks from 1.
     if found.header == [*names, "#"] and all(map(str.isdecimal, names)) and "0" not in marks:
         return Fit.SURE
+    # Under "Film rank 3" may stand the third choice, or the third film's rank.
     if all(map(rank_in_heading, names)):
-        return Fit.NO
+        return Fit.POSSIBLE if reading.is_undeclared and _are_rankings(found) else Fit.NO
     if not any(map(is_word, names)):
         return Fit.POSSIBLE if has_tags(reading.table()) else Fit.NO
     # Under p1, p2 and p3 the numbers may as well be candidates.

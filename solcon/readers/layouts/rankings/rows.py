@@ -22,9 +22,11 @@ from solcon.readers.cells.ranks import is_unmarked, rank_in_heading, says_ballot
 from solcon.readers.containers.comments import account_for_comments
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows, take_header
+from solcon.readers.layouts._narrow import echoes_header
 from solcon.readers.layouts._voters import count_column
 from solcon.readers.layouts.matches._columns import has_sides
 from solcon.readers.layouts.rankings._columns import ballots_in_columns
+from solcon.readers.layouts.rankings._counts import are_ids
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -78,7 +80,7 @@ def _find_count(reading: Reading, table: Table, header: Row, asks: bool) -> None
     if len(numeric) == 1 < table.width and numeric[0] in (0, table.width - 1):
         others = (cell for n, cells in enumerate(columns) if n != numeric[0] for cell in cells)
         if not all(is_number(cell) for cell in others if cell):
-            if asks and (counts_rows(own := table.column(numeric[0])) or _are_ids(own)):
+            if asks and (counts_rows(own := table.column(numeric[0])) or are_ids(own)):
                 rest = naming([n for n in range(table.width) if n != numeric[0]], header)
                 raise InputError(
                     f"column {numeric[0] + 1} may number the ballots, or count them",
@@ -90,11 +92,6 @@ def _find_count(reading: Reading, table: Table, header: Row, asks: bool) -> None
             header[numeric[0]] = "count"
     elif 0 in numeric:
         reading.note("the first column was read as the first choice (see --count-column)")
-
-
-def _are_ids(cells: list[str]) -> bool:
-    """Counts differ in size and recur. Ids do neither."""
-    return len(set(cells)) == len(cells) > 4 and len({*map(len, cells)}) == 1 and len(cells[0]) > 3
 
 
 def _alike(table: Table, columns: list[int]) -> list[int]:
@@ -144,7 +141,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.NO
     if reading.options.get("columns"):
         return Fit.POSSIBLE
-    if has_sides(header) and reading.is_undeclared:
+    if reading.is_undeclared and (has_sides(header) or echoes_header(reading.table())):
         return Fit.NO
     is_unanimous = not any(header) and len(set(map(tuple, rows))) == 1 < len(rows)
     alike = choices if is_unanimous else _alike(table, choices)

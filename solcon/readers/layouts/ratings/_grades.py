@@ -65,6 +65,9 @@ def rating_levels(reading: Reading, cells: Collection[str]) -> dict[str, int]:
         reading.manner = f"{split_names(reading.options['grades'] or (), ())[0]} is best"
         return {cell: grades.index(folded(cell)) for cell in cells if folded(cell) in grades}
     words = {folded(cell): cell for cell in sorted(cells) if not is_number(figure_in(cell))}
+    # Yes and No pass for numbers.
+    if "maybe" in words or "if need be" in words:
+        words |= {folded(cell): cell for cell in cells if folded(cell) in ("yes", "no")}
     if 2 * len(words) > len(cells) and any(word.strip("★⭐") for word in words):
         scales = (scale for scale in _GRADES if words.keys() <= set(scale))
         raise InputError(

@@ -47,13 +47,11 @@ _LOWER = re.compile(
     r"|custo|prezzo|cena|koszt|harga|biaya|цена"
     # Setbacks and harms.
     r"|losses|looses|ga|(red|yellow) cards?|lost"
-    r"|against|allowed|conceded|misses|turnovers?|fouls|faults|penalty|deaths"
+    r"|against|allowed|conceded|misses|strokes|turnovers?|fouls|faults|penalty|deaths"
     r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
-_HIGHER_AFTER_ALL = re.compile(
-    r"reciprocal|trust|perceptions?|on time|all time|per (s|sec|second)\b"
-)
+_HIGHER_AFTER_ALL = re.compile(r"reciprocal|trust|(on|all|full|half) time|per (s|sec|second)\b")
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
     r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"

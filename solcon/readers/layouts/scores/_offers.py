@@ -181,7 +181,7 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
         tries += [offer([n], said, True) for n in scores if is_headline(header[n])][:1]
     is_unnamed = not said and not any(names_metric(header[n]) for n in merits)
     # Scores on one scale may all point one way, whatever they are called.
-    tries += [offer(merits, ())] * bool(said)
+    tries += [offer(merits, ()), offer(merits, said)] * bool(said)
     tries.insert(
         1 if is_unnamed else len(tries), offer(merits, merits if lower != merits else said)
     )

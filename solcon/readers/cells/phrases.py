@@ -1,0 +1,43 @@
+"""Names into which the rest of a sentence has run, as in `Ann beat Bo again`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from solcon.engine import Indices
+from solcon.readers.account import Account
+from solcon.text import listing, shown
+
+_MOST_NAMES = 2000
+_REMARK = re.compile(
+    r"(\(.*|[0-9]+ ?(%|[-–:.] ?[0-9]+|times).*|[a-z]+ly|again|once|twice|too|also|got"
+    r"|yesterday|today|(on|in|at|by|and|after|with|for|but|last|this|every|&) .+)"
+)
+
+
+def with_remarks(names: Sequence[str]) -> list[str]:
+    """Those that are another name, or the start of one, and then words of a sentence or a score."""
+    cuts = {
+        name: [
+            name[: gap.start()]
+            for gap in re.finditer(",? +", name)
+            if _REMARK.fullmatch(name[gap.end() :])
+        ]
+        for name in names[:_MOST_NAMES]
+        if " " in name and len(name) < 200
+    }
+    known = set(names)
+    return [name for name, starts in cuts.items() if known.intersection(starts)]
+
+
+def note_remarks_in_names(account: Account, names: Sequence[str], ends: Indices) -> None:
+    """A variant such as `gpt (cot)` is meant so, and then meets others more than once."""
+    if found := with_remarks(names):
+        uses = dict(zip(names, np.bincount(ends, minlength=len(names)).tolist(), strict=True))
+        if once := [shown(name) for name in found if uses[name] == 1]:
+            account.note(
+                f"counted apart from the name it starts with: {listing(once, 3)} (see --same)"
+            )

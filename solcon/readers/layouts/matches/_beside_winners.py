@@ -1,0 +1,79 @@
+"""Columns beside a winner and a loser that say it was a draw, or how often it happened."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from solcon.engine import Vector
+from solcon.errors import InputError
+from solcon.readers.cells.headings import heading_key, is_bookkeeping, naming, words_of
+from solcon.readers.cells.numbers import is_number, readings
+from solcon.readers.cells.square import own_value
+from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts._header import counts_rows
+from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._results import is_draw
+from solcon.readers.reading import Reading
+from solcon.text import count_of, listing, shown
+
+_TICKS = frozenset(("y", "x", "✓", "✔"))
+_SAYS_DRAW = frozenset(("draw", "drawn", "tie", "tied", "remis", "unentschieden", "empate"))
+_REMARKS = re.compile(r"(.* )?(notes?|comments?|remarks?|method|type|status|decision|finish|how)")
+_RATE = re.compile(r"\b(p|prob|probability|rate|share|pct|percent|fraction|winrate)\b")
+_WHEN = re.compile(r"\b(year|season|round|week|day|month|time|game|match|period|session)$")
+_WIDEST = 5
+
+
+def marked_draws(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> Vector:
+    flagged = np.zeros(len(table.rows), dtype=bool)
+    remarks = [n for n, top in enumerate(header) if _REMARKS.fullmatch(words_of(top))]
+    for n in remarks if columns.draw_flag is None else [columns.draw_flag, *remarks]:
+        cells = table.column(n)
+        key = heading_key(header[n]) if n == columns.draw_flag else ""
+        drawn = {cell for cell in set(cells) if _marks_draw(cell, key)}
+        if drawn:
+            own = np.array([cell in drawn for cell in cells], dtype=bool)
+            reading.note(f"{shown(header[n])} marks {count_of(int(own.sum()), 'draw')}")
+            flagged |= own
+    return flagged
+
+
+def _marks_draw(cell: str, heading: str) -> bool:
+    """`heading` is empty for a column of remarks."""
+    if not heading:
+        return cell.lower() in _SAYS_DRAW
+    if heading == "score":
+        # With anything after it, such as penalties or a retirement, a level score has a winner.
+        return bool(re.fullmatch(r"\d+ ?\D ?\d+", cell)) and is_draw(cell)
+    is_flag = heading not in ("result", "outcome")
+    return is_draw(cell) or (is_flag and (readings(cell)[0] == 1 or cell.lower() in _TICKS))
+
+
+def account_for_figures(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> None:
+    """Where each pair has one row each way at most, a number may sum up its games."""
+    if not columns.is_decided or columns.repeats is not None or len(header) > _WIDEST:
+        return
+    figures = [
+        n
+        for n, heading in enumerate(header)
+        if n not in (*columns.sides, *(columns.scores or ()))
+        and (n != columns.draw_flag or heading_key(heading) == "score")
+        and not (is_bookkeeping(heading) or _WHEN.search(words_of(heading)))
+        and all(map(is_number, set(table.column(n))))
+        and not counts_rows(table.column(n))
+    ]
+    pairs = set(zip(*map(table.column, columns.sides), strict=True)) if figures else ()
+    if len(pairs) < len(table.rows) or reading.options.get("count_column"):
+        return
+    for n in (n for n in figures if _RATE.search(words_of(header[n].replace("%", " pct")))):
+        values = set(map(own_value, table.column(n)))
+        if 2 * min(values) < (1 if max(values) <= 1 else 100) and reading.is_undeclared:
+            named = naming([*columns.sides, n], header)
+            raise InputError(
+                f"{shown(header[n])} is below a half for some winners, so it may be the result",
+                "pass --layout rates if so, and --from matches if each row is one game",
+            )._or_try({"layout": "rates", "columns": named}, {"kind": "matches"})
+    titles = listing([shown(header[n]) for n in figures])
+    reading.note(f"each row is one game: no count was taken from {titles} (see --count-column)")
