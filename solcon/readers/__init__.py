@@ -15,7 +15,7 @@ from solcon.errors import InputError, SolconError, os_cause
 from solcon.model.relation import Relation
 from solcon.progress import activity
 from solcon.readers.containers.packing import rewindable, unpacked, zipped_export
-from solcon.readers.options import ReadOptions, tidied
+from solcon.readers.options import ReadOptions, as_keywords, tidied
 from solcon.readers.reading import Reading
 from solcon.readers.registry import is_export_folder, suffix_of
 from solcon.readers.understanding import Understood, understand_or_advise
@@ -76,6 +76,8 @@ def understood(
         raise InputError(cause, "check the path", source=name or "") from error
     except SolconError as error:
         error.source = name or ""
+        if keywords := as_keywords(error.detail):
+            error.add_note(f"In Python, {keywords}.")
         raise
 
 

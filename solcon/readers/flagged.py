@@ -17,6 +17,7 @@ _NOT_MEANT = re.compile(
     rf"(?i){_BAD}|rejected|informal|example|sample|test|most common|consensus|winner|result"
 )
 _MAY_REMARK = re.compile(r"^(voter|ballot|name|judge)$|\b(status|state|notes?|comments?|remarks?)$")
+_DIRECTION = re.compile(r"(is )?(higher|lower|greater) (is )?better")
 _PERSON = re.compile(r"e ?mail( address)?|user ?name|(voter|student|member) ?(id|name|number)?")
 
 
@@ -27,6 +28,8 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
             _note_flag(reading, heading, is_bad=bool(said[1]))
         elif _SWAPPED.search(words_of(heading)) and len(set(_cells_under(reading, heading))) > 1:
             reading.note(f"{shown(heading)} was left out: each result counts as it is written")
+        elif _DIRECTION.fullmatch(words_of(heading)):
+            reading.note(f"{shown(heading)} turns no criterion round (see --lower-is-better)")
         elif are_ballots and _PERSON.fullmatch(words_of(heading)):
             _note_second_votes(reading, heading)
         if are_ballots and heading and _MAY_REMARK.search(words_of(heading)):

@@ -10,7 +10,7 @@ from typing import Any, Literal, TypedDict, cast
 
 from solcon.errors import SelectionError
 from solcon.readers.registry import KINDS, find_layout
-from solcon.text import shown
+from solcon.text import listing, shown
 
 CONFIRM = "say how to read it; 'solcon inspect -h' lists the options"
 MAX_ALTERNATIVES = 50_000
@@ -101,6 +101,16 @@ def as_typed(options: Mapping[str, Any]) -> list[str]:
         for each in value if isinstance(value, list) else [value]:
             words += [flag(option)] if each is True else [flag(option), str(each)]
     return words
+
+
+def as_keywords(message: str) -> str:
+    """
+    >>> as_keywords("pass --from matrix, or --lower-is-better")
+    '--from is kind= and --lower-is-better is lower_is_better='
+    """
+    by_flag = {flag(option): option for option in ReadOptions.__annotations__}
+    named = dict.fromkeys(re.findall(r"--[a-z-]+", message))
+    return listing([f"{each} is {by_flag[each]}=" for each in named if each in by_flag])
 
 
 def tidied(options: ReadOptions) -> ReadOptions:

@@ -29,6 +29,7 @@ TREES = ["Ash", "Elm", "Fir", "Ivy", "Oak", "Yew"]
         "3 Stimmen: p > q > r\n1 Stimme: q > r > p",
         "3: p > q > r\n1: q > r > p\nTotal: 4\nWinner: p",
         "3: p > q > r\n1: q > r > p\n2: abstain",
+        "3: p > q > the rest\n1: q > r > p\n1: spoiled\n5: total",
         "Votes,1st,2nd,3rd\n3,p,q,r\n1,q,r,p\n4,Total,,",
         "p > q (3-1)\np > r (3:1)\nq > r, 4 to 0",
     ],
@@ -88,7 +89,7 @@ def test_ties_are_no_part_of_the_opponents_rate(text):
     [
         "q narrowly beats r",
         "r beats p again",
-        "r beats p and q",
+        "r beats p on Monday",
         "r beat q (3 times)",
         "r beats s 62% of the time",
     ],
@@ -201,7 +202,7 @@ def test_a_column_that_says_an_edge_is_no_win_is_asked_about(text):
         ("Ann -> p\nBo -> p\nCy -> q", "not read as voters"),
         ("p > q\nq > r\nr > p (barely)", "counted apart from the name it starts with"),
         ("Oaks 1-1 Elms (4-3 pens)\nElms 1-0 Oaks", "change no result"),
-        ("home,away,hg,ag,notes\np,q,1,1,p won on penalties", "the scores count, although"),
+        ("home,away,hg,ag,notes\np,q,1,1,p won on penalties", "the results count, although"),
         ("winner,loser,odds\np,q,1.5\nq,p,2.5", "no count was taken from 'odds'"),
         ("1st,2nd,3rd,Status\np,q,r,SPOILED\nq,p,r,ok", "although 'Status' says 'SPOILED'"),
         (CHOICES + "p,q,r\nditto,r,q", "'ditto' look like remarks"),
@@ -302,3 +303,28 @@ def test_a_number_under_each_pairs_key_is_offered_as_its_support():
 def test_a_column_of_one_word_is_no_candidate():
     relation = first_offer("Voter,p,q,r,Result\nAnn,5,5,unseen,OK\nBo,4,1,1,OK\nCy,3,3,2,OK")
     assert relation.names == ("p", "q", "r")
+
+
+def test_a_name_with_and_in_it_is_no_list():
+    text = "Peru beat Trinidad and Tobago\nTrinidad and Tobago beat Cuba\nPeru beat Cuba"
+    assert read_text(text).names == ("Peru", "Trinidad and Tobago", "Cuba")
+
+
+def test_a_day_stays_in_a_name_that_starts_with_it():
+    assert (
+        "Sun Devils" in read_text("Sun Devils 2-1 Elms\nSun Devils 0-1 Oaks\nOaks 1-0 Elms").names
+    )
+
+
+def test_lists_after_arrows_are_offered_as_wins():
+    assert counts_of(first_offer("p -> q, r\nq -> r")) == {"p": [1, 1], "q": [0, 1], "r": [0, 0]}
+
+
+def test_a_missing_percentage_is_the_rest_of_its_opposite():
+    text = ",p,q,r,s\np,,55.2,60.1,45.1\nq,44.9,,52.3,51.4\nr,40.2,47.6,,50.6\ns,,48.7,49.3,"
+    assert read_text(text).beats("s", "p")
+
+
+def test_a_running_order_is_not_taken_for_the_voters_ranks():
+    rows = (f"{v},{n},{s},{mark}\n" for v in "ABC" for n, s, mark in ((1, "p", 2), (2, "q", 5)))
+    assert first_offer("voter,order,title,score\n" + "".join(rows)).beats("q", "p")

@@ -474,6 +474,11 @@ ACROSS = SCORES | {"transpose": True}
 # In each, p beats q, q beats r, and p beats r.
 LINES = {
     "wide": ("model,acc,acc_std,WER ↓,seed\np,9,1,1,1\nq,8,2,2,2\nr,7,3,3,3", SCORES),
+    "lists": ("p beats q and r\nq beats r\nr beats nobody", {}),
+    "lists/below a name": ("p beats:\n- q\n- r\nr lost to:\n  q", {}),
+    "lines/dates": ("Sat 1 Mar p 2-1 q FT\nSun 9 Mar r 0-3 q FT\nMar 15 p 1-0 r AET", {}),
+    "lines/a winner in brackets": ("p v q 3-1 (p won)\nr v q 3-2 (q won)\nr v p 3-0 (p won)", {}),
+    "games/a loser": ("Player 1,Player 2,Score,Loser\np,q,3-1,q\nr,q,3-2,r\nr,p,3-0,r", {}),
     "picks": (
         "option1,option2,option3,best,worst\nq,r,p,p,r\nr,p,q,2,1",
         {"kind": "rankings", "layout": "picks"},

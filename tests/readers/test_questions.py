@@ -679,3 +679,9 @@ def test_weights_that_may_be_rates_are_noted_under_a_header_of_edges():
 def test_each_other_script_is_among_the_offers(name, encoding):
     offers = solcon.inspect(as_file(f"{name} > b\nb > c".encode(encoding))).readings
     assert {"encoding": encoding} in [each.keywords for each in offers]
+
+
+def test_an_error_in_python_names_the_keywords():
+    with pytest.raises(solcon.InputError) as refusal:
+        read_text("a,b\nb,a")
+    assert "In Python, --from is kind=." in refusal.value.__notes__

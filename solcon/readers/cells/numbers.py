@@ -113,6 +113,8 @@ class NumberReader:
                 are_words = len(odd) <= MOST_ODD_CELLS and not re.search("[0-9]", "".join(odd))
                 error = InputError(f"{shown(cell)} is not a number", fix, place(cell))
                 raise error._or_try(*[{"blank": odd}] * are_words)
+        if bracketed := next((c for c in found if c[0] == "(" and any(found[c])), None):
+            self._note(f"numbers in brackets, such as {shown(bracketed)}, were read as negative")
         side = ".,".index(self._decimal or self._decimal_mark(found, place))
         for cell, pair in found.items():
             if pair[side] is None:

@@ -13,7 +13,7 @@ from solcon.text import listing, shown
 
 _MOST_NAMES = 2000
 _REMARK = re.compile(
-    r"(\(.*|[0-9]+ ?(%|[-–:.] ?[0-9]+|times).*|[a-z]+ly|again|once|twice|too|also|got"
+    r"(\(.*|[0-9]+ ?(%|[-–:.] ?[0-9]+|times).*|[a-z]+ly|again|once|twice|too|also|only|got"
     r"|yesterday|today|(on|in|at|by|and|after|with|for|but|last|this|every|&) .+)"
 )
 
@@ -33,11 +33,27 @@ def with_remarks(names: Sequence[str]) -> list[str]:
     return [name for name, starts in cuts.items() if known.intersection(starts)]
 
 
+def around_others(names: Sequence[str]) -> list[str]:
+    """Those that start or end with another, as a name does with a date or a venue beside it."""
+    known = set(names)
+    return [
+        name
+        for name in names[:_MOST_NAMES]
+        if any(
+            name[: gap.start()] in known or name[gap.end() :] in known
+            for gap in re.finditer(" +", name[:200])
+        )
+    ]
+
+
 def note_remarks_in_names(account: Account, names: Sequence[str], ends: Indices) -> None:
     """A variant such as `gpt (cot)` is meant so, and then meets others more than once."""
     if found := with_remarks(names):
         uses = dict(zip(names, np.bincount(ends, minlength=len(names)).tolist(), strict=True))
-        if once := [shown(name) for name in found if uses[name] == 1]:
-            account.note(
-                f"counted apart from the name it starts with: {listing(once, 3)} (see --same)"
-            )
+        note_apart(account, [name for name in found if uses[name] == 1])
+
+
+def note_apart(account: Account, names: Sequence[str]) -> None:
+    if names:
+        which = listing(list(map(shown, names)), 3)
+        account.note(f"counted apart from the name it starts with: {which} (see --same)")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from solcon.readers.cells.headings import ORDINALS, words_of
@@ -37,7 +38,7 @@ _IN_OTHER_WORDS = re.compile(
     r"([0-9]{1,2})(?:(?:er|ère|re|[èe]me|e|[ºª°]|\.[ºª])(?: \w+)?|\. (?:wahl|platz|rang|priorität))"
 )
 _IN_CELL = re.compile(
-    rf"(?:{_NOUN}\W*(?:no\W*)?|#)?({_ORDINAL}|[0-9]{{1,6}}|top(?= {_NOUN}))(?:\.0*)?"
+    rf"(?:{_NOUN}\W*(?:no\W*)?|[#=])?({_ORDINAL}|[0-9]{{1,6}}|top(?= {_NOUN}))(?:\.0*|=)?"
     rf"(?: ?{_NOUN})?(?:\s*[(:–-]\s*[^\W\d].*)?"
 )
 
@@ -47,11 +48,14 @@ _ONE_IS_BEST = re.compile(rf"{_ONE_IS}(first|best|top|most (preferred|favou?red)
 _ONE_IS_WORST = re.compile(
     rf"{_ONE_IS}(worst|least|lowest|last)|\b(worst|least)( \w+)? to (best|most)\b"
 )
+_LABELLED_ONE = re.compile(
+    r"(?i)1 ?[-–:=(] ?(?:(best|excellent|very good|sehr gut)|worst|(very )?(poor|bad)|terrible)\)?"
+)
 # What a form shows or a voter writes in place of a choice.
 _NO_CHOICE = re.compile(
     r"(?i)((i have )?no|i do ?n[o']t have (a|any)) (\w+ ){0,2}(choice|preference|selection)s?"
     r"|(please )?(select|choose) (one|an? (option|candidate))\W*|please (select|choose)"
-    r"|-- ?\w.*--|\.\.\.|…"
+    r"|-- ?\w.*--|\.\.\.|…|did ?n[o']t vote|spoil(ed|t)( ballot)?|every(one|body) else|the rest"
 )
 
 
@@ -61,6 +65,13 @@ def says_one_is_best(heading: str) -> bool:
 
 def says_one_is_worst(heading: str) -> bool:
     return bool(_ONE_IS_WORST.search(heading)) and not says_one_is_best(heading)
+
+
+def tone_of_one(cells: Iterable[str]) -> int:
+    """1 where a cell such as "1 - Excellent" says that 1 is best, and -1 where it is worst."""
+    for found in filter(None, map(_LABELLED_ONE.fullmatch, cells)):
+        return 1 if found[1] else -1
+    return 0
 
 
 def is_no_candidate(name: str) -> bool:

@@ -153,6 +153,11 @@ def _fill_empty(reading: Reading, cells: Numbers, empty: Vector, place: CellPlac
             cells[one_given] = rest_of(1, cells.T[one_given])
             reading.note(f"{subject} read as one minus the opposite win rate (see --counts)")
             return
+        is_split = cells.dtype.kind == "f" and (2 * cells != np.round(2 * cells)).any()
+        if is_split and (cells <= 100).all() and len(sums) > 2 and abs(sums - 100).mean() < 10:
+            cells[one_given] = rest_of(100, cells.T[one_given])
+            reading.note(f"{subject} read as 100 minus the opposite win rate (see --counts)")
+            return
         facing = cells.T[one_given]
         add_up = len(sums) and (abs(sums - 100) < 0.11).all()
         like_shares = not len(sums) and len(facing) > 2 and ((facing >= 10) & (facing <= 90)).all()

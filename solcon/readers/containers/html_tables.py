@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 from typing import TYPE_CHECKING
 
 from solcon.readers.containers.identify import Rows, one_table
+from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, settled
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -21,7 +22,8 @@ def rows(reading: Reading) -> Rows:
         [(line, [" ".join(cell.split()) for cell in cells]) for line, cells in table]
         for table in parser.tables
     ]
-    return one_table(reading, [table for table in tables if len(table) > 1], "table")
+    table = one_table(reading, [table for table in tables if len(table) > 1], "table")
+    return settled(table, reading.note)
 
 
 class _Tables(HTMLParser):
@@ -32,10 +34,15 @@ class _Tables(HTMLParser):
         # to.
         self._open: list[tuple[Rows, dict[int, int]]] = []
         self._cell: tuple[list[str], int] | None = None
-        self._is_hidden = False
+        # The tags that are open in a part that no reader sees, from the one that hides it.
+        self._hidden: list[str] = []
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self._is_hidden = self._is_hidden or tag in ("script", "style", "sup")
+        if tag in ("td", "th", "tr"):
+            self._hidden.clear()
+        elif tag in ("script", "style") or self._hidden[:1] == [tag] or _hides(tag, dict(attrs)):
+            self._hidden.append(tag)
+        self.handle_data(RAISED if tag == "sup" else GAP)
         if tag == "table":
             self.tables.append([])
             self._open.append((self.tables[-1], {}))
@@ -57,15 +64,24 @@ class _Tables(HTMLParser):
             cells.append("")
 
     def handle_endtag(self, tag: str) -> None:
-        self._is_hidden = self._is_hidden and tag not in ("script", "style", "sup")
+        self.handle_data(LOWERED_AGAIN if tag == "sup" else GAP)
+        if self._hidden[-1:] == [tag]:
+            self._hidden.pop()
         if tag in ("td", "th", "tr", "table"):
             self._cell = None
         if tag == "table" and self._open:
             self._open.pop()
 
     def handle_data(self, data: str) -> None:
-        if self._cell and not self._is_hidden:
+        if self._cell and not self._hidden:
             self._cell[0][self._cell[1]] += data
+
+
+def _hides(tag: str, attributes: dict[str, str | None]) -> bool:
+    """As pages do with the keys by which they sort."""
+    style, classes = (attributes.get(name) or "" for name in ("style", "class"))
+    is_hidden = "display:none" in style.replace(" ", "") or "sortkey" in classes.split()
+    return tag == "span" and (is_hidden or "hidden" in attributes)
 
 
 def _span(written: str | None) -> int:

@@ -115,7 +115,7 @@ def textual(reading: Reading) -> Container | None:
     if "\\begin{" in start and re.search(r"^[^\",]*\\begin\{(tabular|longtable|tabu)", start, re.M):
         return Container("LaTeX table", _in("latex"), "line", "table")
     has_html = "<t" in start.lower() and re.search(
-        r"(?im)^[^\",]*<table\b|\A\s*<(!doctype html|html)", start
+        r"(?im)^[^\",]*<table\b|\A\s*<(!doctype html|html|meta |head>|body|div)", start
     )
     if has_html and (text.lstrip().startswith("<") or not _TABLE_RULE.search(start)):
         return Container("HTML table", _in("html_tables"), "line", "table")

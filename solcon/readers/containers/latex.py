@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from solcon.readers.containers.identify import Rows, one_table
+from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, plain, settled
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -30,12 +31,19 @@ _LAST_ARGUMENT = re.compile(
     rf"\\(?:multirow|textcolor|colorbox|href|rotatebox|scalebox|raisebox|makecell|parbox){_OPTION}"
     rf"(?:(?:{_GROUP}|\*){_OPTION}(?=\{{|\*))*"
 )
+_FRACTION = re.compile(r"\\(?:nice|[tds])?frac\{([0-9]+)\}\{([0-9]+)\}")
+# On a bare 10 or 2; after a dollar sign it marks a footnote.
+_EXPONENT = re.compile(
+    r"(?:(?<=(?<![\w.])2)|(?<=(?<![0-9.])10))\^(?:\{([-+]?[0-9]{1,2})\}|([0-9]))"
+)
 _SPAN = re.compile(rf"\\multicolumn\{{(\d{{1,3}})\}}{_GROUP}")
 _SYMBOLS = {
-    "pm": "±",
-    "downarrow": "↓",
+    **dict.fromkeys(("pm", "textpm"), "±"),
+    **dict.fromkeys(("textminus", "minus", "shortminus"), "-"),
+    **dict.fromkeys(("downarrow", "Downarrow", "textdownarrow"), "↓"),
+    **dict.fromkeys(("times", "texttimes"), "×"),
+    "infty": "inf",
     "uparrow": "↑",
-    "times": "×",
     "dagger": "†",
     "ddagger": "‡",
     "textbackslash": "\\",
@@ -57,7 +65,8 @@ def rows(reading: Reading) -> Rows:
     tables = [
         _rows(found[2], text.count("\n", 0, found.start(2)) + 1) for found in _TABLE.finditer(text)
     ]
-    return one_table(reading, [table for table in tables if table], "table")
+    table = one_table(reading, [table for table in tables if table], "table")
+    return settled(table, reading.note, raises_footnotes=False)
 
 
 def _rows(body: str, line: int) -> Rows:
@@ -70,25 +79,33 @@ def _rows(body: str, line: int) -> Rows:
         for cell in re.split(r"(?<!\\)&", _DROPPED.sub("", row)):
             span = _SPAN.search(cell)
             cells += [_plain(_SPAN.sub("", cell)), *[""] * (int(span[1]) - 1 if span else 0)]
-        if any(cells):
+        if any(map(plain, cells)):
             found.append((line, cells))
     return found
 
 
 def _plain(cell: str) -> str:
     cell = re.sub(r"\\(['`^\"~])\{?(\w)\}?", lambda m: m[2] + _ACCENTS[m[1]], cell)
-    cell = re.sub(rf"(?<=[\d}}$])\^(?:{_GROUP}|\\\w+|\*)", "", _LAST_ARGUMENT.sub("", cell))
+    cell = _FRACTION.sub(_as_fraction, re.sub(r"\\cdot(?= ?10\^)", "×", cell))
+    cell = _EXPONENT.sub(rf"{RAISED}\1\2{LOWERED_AGAIN}", _LAST_ARGUMENT.sub("", cell))
+    cell = re.sub(rf"(?<=[\d}}$])\^(?:{_GROUP}|\\\w+|\*)", "", cell)
+    cell = re.sub(r"^\s*--(?=[0-9.]+\s*$)", "-", cell)
     cell = re.sub(r"\\([a-zA-Z]+)\*?|\\(.)|[{}$^_~]", _unescaped, cell)
     return unicodedata.normalize("NFC", " ".join(cell.split()))
+
+
+def _as_fraction(found: re.Match[str]) -> str:
+    return "½" if found.groups() == ("1", "2") else f" {found[1]}/{found[2]}"
 
 
 def _unescaped(found: re.Match[str]) -> str:
     if command := found[1]:
         with suppress(KeyError):
+            size = "CAPITAL" if command[0].isupper() else "SMALL"
             return _SYMBOLS.get(command) or unicodedata.lookup(
-                f"GREEK SMALL LETTER {command.upper()}"
+                f"GREEK {size} LETTER {command.upper()}"
             )
-        return ""
+        return GAP
     if character := found[2]:
         return " " if character in ",;:! " else character
-    return " " if found[0] == "~" else ""
+    return " " if found[0] == "~" else GAP

@@ -11,6 +11,7 @@ from rich.markdown import Markdown
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.containers.identify import JOINED, Rows, one_table
+from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, plain, settled
 from solcon.readers.containers.table import groups_of
 from solcon.text import listing
 
@@ -21,7 +22,7 @@ _LONGEST_TITLE = 60
 
 
 def rows(reading: Reading) -> Rows:
-    table = one_table(reading, reading.once("markdown", _parsed)[0], "table")
+    table = settled(one_table(reading, reading.once("markdown", _parsed)[0], "table"), reading.note)
     _account_for_extra_cells(reading, table, _source(reading).split("\n"))
     return table
 
@@ -49,12 +50,12 @@ def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:
                 found.append(both if len(both) <= _LONGEST_TITLE else last[-1])
         elif before and before.type == "heading_open":
             headings = {level: text for level, text in headings.items() if level < before.tag}
-            headings[before.tag] = _plain(token.children or [])
+            headings[before.tag] = plain(_marked(token.children or []))
         elif token.type == "tr_open" and token.map:
             tables[-1].append((token.map[0] + 1, []))
         elif token.type == "inline" and inside:
-            tables[-1][-1][1].append(_plain(token.children or []))
-    for same in groups_of(tuple(table[0][1]) for table in tables).values():
+            tables[-1][-1][1].append(_marked(token.children or []))
+    for same in groups_of(tuple(map(plain, table[0][1])) for table in tables).values():
         if same[1:]:
             tables.append(_joined([(found[n], n + 1, tables[n]) for n in same]))
             found.append(listing([str(n + 1) for n in same], 3) + JOINED)
@@ -64,7 +65,7 @@ def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:
 def _joined(parts: list[tuple[str, int, Rows]]) -> Rows:
     """Where their rows have the same names, a last column says which table each is from."""
     (line, header), rows = parts[0][2][0], [row for *_, table in parts for row in table[1:]]
-    if len({tuple(filter(is_word, cells[:2])) for _, cells in rows}) == len(rows):
+    if len({tuple(filter(is_word, map(plain, cells[:2]))) for _, cells in rows}) == len(rows):
         return [(line, header), *rows]
     are_titled = len({title for title, *_ in parts} - {""}) == len(parts)
     return [(line, [*header, "category"])] + [
@@ -74,15 +75,15 @@ def _joined(parts: list[tuple[str, int, Rows]]) -> Rows:
     ]
 
 
-def _plain(tokens: Iterable[Any]) -> str:
-    pieces, in_footnote = [], False
+def _marked(tokens: Iterable[Any]) -> str:
+    pieces = []
     for token in tokens:
-        if token.type == "html_inline":
-            tag = token.content.lower()
-            in_footnote = tag == "<sup>" or (in_footnote and tag != "</sup>")
-            pieces.append(" " * tag.startswith("<br"))
-        elif token.type in ("text", "code_inline") and not in_footnote:
+        if token.type in ("text", "code_inline"):
             pieces.append(token.content)
+        elif (tag := token.content.lower()).startswith("<br"):
+            pieces.append(" ")
+        else:
+            pieces.append({"<sup>": RAISED, "</sup>": LOWERED_AGAIN}.get(tag, GAP))
     return " ".join("".join(pieces).split())
 
 

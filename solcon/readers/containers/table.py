@@ -24,7 +24,9 @@ Row = list[str]
 
 SUMMARY = re.compile(
     r"((grand|row|col|column|overall)[ _]?)?"
-    r"(totals?|sums?|summe|gesamt|mean|average|avg\.?|median|σ)([ _](rank|score|wins|votes))?:?",
+    r"(totals?|sums?|summe|gesamt|mean|average|avg\.?|median|σ|durchschnitt|mittelwert|moyenne"
+    r"|promedio|totale|итого|всего|среднее|合计|平均)"
+    r"([ _](rank|score|wins|votes))?:?",
     re.IGNORECASE,
 )
 _RULE = re.compile(r"[|:\s]*---[-|:\s]*")
@@ -216,6 +218,10 @@ class Table:
             return len(row) != len(following) or not all(map(is_word, self.rows[-1]))
         headed = sum(map(is_word, following)) >= max(usual - 1, 3)
         return headed and 2 * len(filled) <= usual
+
+    def lacks_corner(self, header: Row) -> bool:
+        """R leaves out the heading of the row names."""
+        return all(len(row) == len(header) + 1 and row[-1] for row in self.rows)
 
     def require_within(self, header: Row) -> None:
         """A row longer than its header usually has an unquoted delimiter that shifts its cells."""

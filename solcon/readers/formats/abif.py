@@ -11,6 +11,8 @@ from solcon.model.ballots import BallotBox
 from solcon.model.observations import Observations
 from solcon.readers.cells.ballots import distinct_names, note_running_counts, once_each
 from solcon.readers.cells.names import Roster, counts_up, note_lookalikes
+from solcon.readers.cells.phrases import with_remarks
+from solcon.readers.cells.ranks import is_no_candidate
 from solcon.readers.containers.records import lines
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -55,7 +57,16 @@ def _is_free_text(opening: str) -> bool:
         set(ballots)
     )
     has_dashes = ">" not in opening and all(" - " in text for text in ballots)
-    has_blanks = any(text.lower() in ("abstain", "blank", "no vote") for text in ballots)
+    names = list({name.strip() for text in ballots for name in re.split("[>=]", text)})
+    has_words = with_remarks(names) or any(
+        (" " in n and is_no_candidate(n)) or " & " in n for n in names
+    )
+    # None may be a candidate.
+    has_blanks = has_words or any(
+        text.lower() == "total"
+        or (is_no_candidate(text) and opening.count(text) == 1 and text != "None")
+        for text in ballots
+    )
     has_signs = re.search(r"(?m) [<≈~∼] |^\w*[^\W\d]: ", opening)
     return bool((are_letters and ">" not in opening) or has_dashes or has_blanks or has_signs)
 

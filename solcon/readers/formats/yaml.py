@@ -28,7 +28,7 @@ _YAML = re.compile(
     r"""---(?!-)|%YAML|\{\s*["']?\w+["']?\s*:|\[\s*[\["{]|["']?\w+["']?:( *\n(?!1\W)| +[\[{&])"""
 )
 # With a list after the colon, they are voters and their ballots.
-_YAML_PAIRS = re.compile(r"[^\W\d]\w*: (?!.* \d+[-–]\d+ )[^,>\n]*\n(\s*\w+: |$)")
+_YAML_PAIRS = re.compile(r"[^\W\d]\w*: (?!.* (\d+[-–]\d+|beats?) )[^,>\n]*\n(\s*\w+: |$)")
 _YAML_KEY = re.compile(r"""^\W*(alternatives|edges|beats|matrix)["']?\s*:(\s|[\[{])""", re.M)
 _NULLS = ("~", ".nan", ".NaN", ".NAN")
 # What `solcon matrix --json` writes beside the names and the matrix.

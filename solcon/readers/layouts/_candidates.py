@@ -18,7 +18,9 @@ from solcon.readers.cells.ranks import SILENT, is_unmarked
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts._as_grid import take_grid
 from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out
+from solcon.readers.layouts._sums import drop_sums
 from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
+from solcon.readers.layouts.scores._headings import may_name_alternatives
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -28,6 +30,9 @@ _MAY_BE_A_NAME = re.compile(
     r"(ward|district|batch)( ?\w+)?|no|link|date|judge|hash|progress|.* (link|date|id)"
 )
 _OF_THE_VOTER = re.compile(r"(gender|sex|age)( \d.*| group| range| in years)?$")
+_VOTER = re.compile(r"(taster|juror|rater|reviewer|panell?ist|member|person|subject)( [0-9]+)?")
+_ROUND = re.compile(r"(?i)(judge|voter|race|round|heat|event) ?[0-9]+")
+_MAY_VOTE = re.compile(r"name|participant|player|country|team|owner|manager|school")
 _VERDICTS = ("overall", "preference", "rating", "score", "rank")
 # Moodle: Q1->2 - Name.
 _ARROWED = re.compile(r"(?s)(.*?)->(?:[0-9]+ - )?(.+)")
@@ -56,11 +61,14 @@ def find_candidates(reading: Reading, is_mark: Callable[[str], bool]) -> Candida
     chosen = find_columns(wanted, header, "--columns") if wanted else []
     count = count_column(reading, header, table, chosen)
     if chosen:
+        drop_sums(reading, table, chosen)
         return CandidateColumns(header, table, [_named(header, chosen)], count)
     marked, blank = [], []
     for column, heading in enumerate(header):
         cells = table.column(column)
-        is_numbering = counts_rows(cells) and len(cells) > len(header)
+        is_numbering = counts_rows(cells) and (
+            len(cells) > len(header) or _VOTER.fullmatch(words_of(heading))
+        )
         if column == count or not heading or is_numbering or SUMMARY.fullmatch(heading):
             continue
         if (
@@ -72,6 +80,7 @@ def find_candidates(reading: Reading, is_mark: Callable[[str], bool]) -> Candida
             blank.append(column)
         elif 2 * sum(n for cell, n in uses.items() if is_mark(cell)) >= uses.total():
             marked.append(column)
+    drop_sums(reading, table, marked)
     return CandidateColumns(header, table, _contests(header, marked, blank), count)
 
 
@@ -175,7 +184,10 @@ def require_one_range(
             f"{listing([shown(contest[n]) for n in strays])} may be no candidate, since its "
             f"numbers go up to {highest[strays[0]]:,g}",
             "name the candidates' columns with --columns",
-        )._or_try({"columns": naming([n for n in contest if n not in strays], found.header)})
+        )._or_try(
+            *({"blank": [code]} for code in ("99", "999") if highest[strays[0]] == int(code)),
+            {"columns": naming([n for n in contest if n not in strays], found.header)},
+        )
 
 
 def ballots_in(
@@ -208,9 +220,25 @@ def ballots_in(
         _require_no_other_candidate(found)
         unused = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
         note_left_out(reading, header, unused, "not holding marks")
+    _note_turned(reading, found)
     rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
     weights = row_weights(reading, table, count)
     return ballots_from_marks(reading, list(contest.values()), rows, weights)
+
+
+def _note_turned(reading: Reading, found: CandidateColumns) -> None:
+    """Under "Contestant", or beside "Judge 1" and "Judge 2", a row is more likely a candidate."""
+    corner, names = found.header[0], found.contests[0]
+    are_voters = all(
+        _VOTER.fullmatch(words_of(name)) or _ROUND.fullmatch(name) for name in names.values()
+    )
+    is_headed = may_name_alternatives(corner) and not _MAY_VOTE.search(words_of(corner))
+    if 0 in names or reading.options.get("transpose") or not (are_voters or is_headed):
+        return
+    if len(set(found.table.column(0))) == len(found.table.rows):
+        first = shown(found.table.rows[0][0])
+        reading.note(f"rows such as {first} were read as voters; to rank them, pass --transpose")
+        reading.likelier += [{"transpose": True}] * are_voters
 
 
 def _without(found: CandidateColumns, odd: list[str]) -> dict[str, object]:

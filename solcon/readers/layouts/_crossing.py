@@ -96,12 +96,7 @@ def find_crossing(reading: Reading) -> Crossing | None:
     header = table.pop_header()
     account_for_comments(reading, table)
     drop_total(reading, table)
-    # R leaves out the corner cell.
-    if (
-        len(header) == len(table.rows) == table.width - 1
-        and header[0]
-        and all(row[-1] for row in table.rows)
-    ):
+    if len(header) == len(table.rows) and header[0] and table.lacks_corner(header):
         header = ["", *header]
     header = table.padded(header)
     size = len(table.rows)

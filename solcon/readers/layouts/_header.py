@@ -36,8 +36,7 @@ def take_header(
             table.header_from_comment(lambda row: all(map(is_word, filter(None, row))))
     header = table.pop_header()
     account_for_comments(reading, table)
-    # R leaves out the heading of the row names.
-    if all(len(row) == len(header) + 1 and row[-1] for row in table.rows) and _are_labels(table):
+    if table.lacks_corner(header) and _are_labels(table):
         header = ["", *header]
     table.require_within(header)
     return header

@@ -76,20 +76,26 @@ def long_ballots(
 
 
 def _account_for_mark(reading: Reading, found: LongColumns) -> None:
-    """A column that is the same for all of a candidate's rows is its total, and no voter's mark."""
-    header, table, *_ = found
-    others = [n for n, top in enumerate(header) if _MARK.fullmatch(words_of(top))]
-    if others := [n for n in others if n not in (found.mark, found.candidate, *found.voter)]:
-        reading.manner += f" under {shown(header[found.mark])}"
-        reading.note(f"the marks were taken from {shown(header[found.mark])} (see --columns)")
-    names = table.column(found.candidate)
-    kinds = len(set(zip(names, table.column(found.mark), strict=True)))
-    if (
-        others
-        and not reading.options.get("columns")
-        and kinds < 1.1 * len(set(names)) < len(names) / 2
-    ):
-        reading.likelier.append({"columns": naming(others[:1], header)})
+    if others := _other_marks(found):
+        title = shown(found.header[found.mark])
+        reading.manner += f" under {title}"
+        reading.note(f"the marks were taken from {title} (see --columns)")
+    if is_about_candidates(found) and not reading.options.get("columns"):
+        reading.likelier.append({"columns": naming(others[:1], found.header)})
+
+
+def _other_marks(found: LongColumns) -> list[int]:
+    headed = (n for n, top in enumerate(found.header) if _MARK.fullmatch(words_of(top)))
+    return [n for n in headed if n not in (found.mark, found.candidate, *found.voter)]
+
+
+def is_about_candidates(found: LongColumns) -> bool:
+    """Beside other marks, one that is the same in all a candidate's rows is a total or an order."""
+    if not _other_marks(found):
+        return False
+    names = found.table.column(found.candidate)
+    kinds = len(set(zip(names, found.table.column(found.mark), strict=True)))
+    return kinds < 1.1 * len(set(names)) < len(names) / 2
 
 
 def _fields_of(

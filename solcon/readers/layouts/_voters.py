@@ -12,6 +12,7 @@ from solcon.model.ballots import NO_OPINION, BallotBox, Ballots
 from solcon.readers.cells.ballots import without_overvotes
 from solcon.readers.cells.headings import find_column, is_count, naming
 from solcon.readers.cells.numbers import is_number
+from solcon.readers.cells.phrases import note_apart, with_remarks
 from solcon.readers.cells.ranks import OVERVOTE, is_no_candidate
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
@@ -141,9 +142,10 @@ def _note_loners(reading: Reading, rows: Sequence[Sequence[str]], names: Collect
 def _note_pairs_of_names(reading: Reading, names: Collection[str]) -> None:
     """They may be a joint ticket, so they stay as they are."""
     for name in names:
-        if (parts := _AND.split(name))[1:] and all(part in names for part in parts):
+        if (parts := _AND.split(name))[1:] and any(part in names for part in parts):
             reading.note(f"{shown(name)} counts as one more candidate; = joins equal choices")
             return
+    note_apart(reading, with_remarks(list(names)))
 
 
 def _names_in(cell: str, declared: Sequence[str], known: Collection[str]) -> list[str]:

@@ -292,6 +292,9 @@ class _EdgeList:
         if not self._columns:
             doubt_loose_lines(reading, ends, names, self._has_arrows)
         doubt_settings(reading, names, self._tied)
+        is_alone = len(self._first.cells) == 1 and not self._first.quoted and 0 not in ends
+        if is_alone and len(ends) > 2 and np.count_nonzero(np.bincount(ends)) == len(names) - 1:
+            reading.note(f"{shown(names[0])} is in no pair; if it is a title, start it with #")
         if not len(self._lines):
             reading.doubt("it holds names and no pair")
 

@@ -24,6 +24,7 @@ _UNFINISHED = re.compile(
 _OVERRULES = re.compile(
     r"(?i)\b(pens|penalties|shoot.?out|forfeit|walkover|abandoned|awarded|void)"
 )
+_LEVEL = re.compile(r"(?i)\b(draw|drawn|drew|tied|tie|level)\b(?![- ]?break)")
 _WINS = re.compile(r"(.* )?wins( .*)?")
 
 
@@ -54,6 +55,18 @@ def after_extra_time(
     return np.where(is_changed, later, outcomes)
 
 
+def _note_remark(
+    reading: Reading, heading: str, cells: list[str], columns: MatchColumns, outcomes: Indices
+) -> None:
+    says_otherwise = _LEVEL if columns.is_decided else _OVERRULES
+    said = set(filter(says_otherwise.search, set(cells)))
+    rows = (n for n, cell in enumerate(cells) if cell in said and outcomes[n] != UNPLAYED)
+    for row in rows if said else ():
+        if not (columns.is_decided and outcomes[row] == DRAW):
+            reading.note(f"the results count, although {shown(heading)} says {shown(cells[row])}")
+            return
+
+
 def note_other_deciders(
     reading: Reading, table: Table, header: Row, columns: MatchColumns, outcomes: Indices
 ) -> None:
@@ -79,9 +92,7 @@ def note_other_deciders(
                 f"{shown(cells[rows[0]])} (see --where)"
             )
     for n in (n for n, own in words.items() if re.search(r"\b(note|comment|remark)s?$", own)):
-        said = {cell for cell in set(table.column(n)) if _OVERRULES.search(cell)}
-        if said and not columns.is_decided and columns.result is None:
-            reading.note(f"the scores count, although {shown(header[n])} says {shown(min(said))}")
+        _note_remark(reading, header[n], table.column(n), columns, outcomes)
     if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
         titles = listing([shown(header[n]) for n in wins])
         reading.note(f"each row is one game, and {titles} were left out (see --columns)")

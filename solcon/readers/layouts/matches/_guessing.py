@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 from decimal import Decimal
-from itertools import chain, combinations
+from itertools import chain, combinations, islice
 
 from solcon.readers.cells.headings import heading_key, is_bookkeeping, words_of
 from solcon.readers.cells.numbers import is_number, is_word, readings
@@ -105,10 +105,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         for n in others
         if not all(map(is_unplayed, cells[n]))
         and not all(map(_TIME_OR_SEASON.fullmatch, cells[n]))
-        and all(
-            c in pair or c.lower() in map(str.lower, pair) or is_result(c) or is_unplayed(c)
-            for c, pair in zip(columns[n], pairs, strict=True)
-        )
+        and _are_results(columns[n], pairs, most_odd=len(pairs) // 10 * (n in said))
     ]
     # Among the columns of a ballot, a third holds the same names by chance.
     stated = [n for n in stated if n in said or len(pairs) > 4 or any(map(is_result, cells[n]))]
@@ -136,6 +133,15 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         and cells[others[0]].isdisjoint(chain(*pairs))
     ):
         yield others
+
+
+def _are_results(cells: list[str], pairs: list[tuple[str, str]], most_odd: int) -> bool:
+    odd = (
+        cell
+        for cell, pair in zip(cells, pairs, strict=True)
+        if not (cell.lower() in map(str.lower, pair) or is_result(cell) or is_unplayed(cell))
+    )
+    return next(islice(odd, most_odd, None), None) is None
 
 
 def _is_one_of_a_series(header: Row, column: int) -> bool:
@@ -179,7 +185,7 @@ def _are_contested(first: list[str], second: list[str]) -> bool:
     """Two scores are of a kind: in a long table each is sometimes the larger, or neither is."""
     pairs = [(own_value(a), own_value(b)) for a, b in zip(first, second, strict=True)]
     ones, twos = zip(*pairs, strict=True)
-    return (min(ones) <= max(twos) and min(twos) <= max(ones)) or len(pairs) < 4
+    return (min(ones) <= max(twos) and min(twos) <= max(ones)) or len(pairs) < 6
 
 
 def _are_game_points(cells: set[str]) -> bool:

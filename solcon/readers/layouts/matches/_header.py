@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from solcon.errors import InputError
-from solcon.readers.cells.headings import by_number, find_in_top_row, naming
+from solcon.readers.cells.headings import by_number, find_in_top_row, first_of, naming
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import is_data_row, joined
@@ -68,7 +68,8 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
         return table.pop_header() if headed else [""] * table.width, columns
     if recognised := recognise(top):
         _require_clear_order(table, recognised)
-        return table.pop_header(), recognised
+        header = table.pop_header()
+        return header, _with_named_loser(header, table, recognised)
     if has_bare_results(table.rows[1:20] or [top]):
         if has_bare_results([top]):
             return [""] * 3, MatchColumns((0, 1), 2)
@@ -76,6 +77,17 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
             return table.pop_header(), MatchColumns((0, 1), 2)
     cause = f"the sides and the result cannot be told among {listing(list(map(shown, top)))}"
     raise InputError(cause, NAME_THEM, table.place(0))
+
+
+def _with_named_loser(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:
+    """It says more than a score, which may have the winner's figure first."""
+    loser = first_of(header, ("loser", "losername"))
+    if loser is None or columns.is_decided or first_of(header, ("winner",)) is not None:
+        return columns
+    rows = zip(*map(table.column, (loser, *columns.sides)), strict=True)
+    return (
+        columns._replace(result=loser) if all(name in sides for name, *sides in rows) else columns
+    )
 
 
 def _require_clear_order(table: Table, columns: MatchColumns) -> None:

@@ -59,6 +59,7 @@ _UNPLAYED = MISSING | {
     *("no result", "n/r", "no contest", "not played", "match abandoned", "aban", "canc"),
     # A forfeit at chess, and a comparison that was passed over.
     *("+/-", "-/+", "-/-", "+-", "-+", "+:-", "-:+", "1f-0f", "0f-1f", "0f-0f", "skip", "skipped"),
+    *("abgesagt", "annulé", "reporté", "aplazado", "suspendido"),
 }
 
 

@@ -17,6 +17,14 @@ SAYS_RESULT = re.compile(
 POINTS = re.compile(
     "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"
 )
+_AT_HOME = {
+    "local": "visitante",
+    "mandante": "visitante",
+    "casa": "fora",
+    "heim": "gast",
+    "domicile": "extérieur",
+    "thuis": "uit",
+}
 
 
 def recurring_pairs(table: Table) -> list[tuple[int, int]]:
@@ -112,9 +120,16 @@ def one_and_other(header: Row) -> Pair | None:
 def headed_alike(table: Table) -> list[Pair]:
     """Columns of names under headings such as p1_agent and p2_agent, beside a winner."""
     header = table.rows[0][:60]
-    if not any(SAYS_RESULT.search(heading.lower()) for heading in header):
+    has_result = any(SAYS_RESULT.search(heading.lower()) for heading in header)
+    if not has_result and not any(tokens_of(heading) & _AT_HOME.keys() for heading in header):
         return []
     texts = [n for n in range(len(header)) if all(map(is_word, table.column(n)))]
+    for one, two in combinations(texts, 2):
+        marks = ["".join(own) for own in marks_of(header[one], header[two])]
+        if _AT_HOME.get(marks[0]) == marks[1]:
+            return [(one, two)]
+    if not has_result:
+        return []
     pairs = (pair for pair in combinations(texts, 2) if _share_stem(*(header[n] for n in pair)))
     return [pair for pair in pairs if not has_third(header, pair)][:2]
 

@@ -8,13 +8,14 @@ from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.phrases import with_remarks
-from solcon.readers.containers.comments import meant_lines
+from solcon.readers.cells.phrases import around_others, with_remarks
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNKNOWN, UNPLAYED
 from solcon.readers.layouts.matches._results import by_score
+from solcon.readers.layouts.matches._sentences import DREW, LOST, WON, plain_lines
 from solcon.readers.layouts.matches._tally import scored_games
+from solcon.readers.layouts.matches.lists import are_said_lists
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import count_of, listing, shown
@@ -23,19 +24,19 @@ _LONGEST_LINE = 200
 _FIGURES = re.compile(r" (\d+%|\d+[-–:]\d+( |$)|\d+\.\d+ \(\d+\)|\(\d+ times?\))")
 _CALLED_OFF = re.compile(r"(?i)\((abandoned|postponed|cancell?ed|void|annulled)\b[^()]*\)")
 _DECIDES = re.compile(
-    r"(?i)\([^()]*\b(pens?|penalties|shoot.?out|forfeit|walkover|times)\b[^()]*\)"
+    r"(?i)\([^()]*\b(pens?|penalties|shoot.?out|forfeit|walkover|awarded|times)\b[^()]*\)"
 )
+_WHO_WON = re.compile(r"\(([^()]+) (?:won|wins)\)")
 _PARTS = {
-    "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)]|DAY)[:,]? +){0,2}",
-    "DAY": r"(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?(?=[:,])",
+    "WHEN": r"(?:(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[:.]\d\d|\d+[.)])[:,]? +){0,2}",
     "ONE": r"@?(?P<one>NAME)",
     "TWO": r"@?(?P<two>NAME)",
     "NAME": r"#?\d* ?[^\W\d][^,;:|<>=\t]*?",
     "FOR": r"(?P<for>\d{1,4})",
     "AGAINST": r"(?P<against>\d{1,4})",
-    "WON": r"beats?|defeat(?:s|ed)|def\.?|d\.|(?:won|wins) (?:against|over|vs\.?)",
-    "LOST": r"(?:lost|loses) (?:to|against)|(?:(?:is|was|got) )?(?:beat|beaten|defeated|def\.?) by",
-    "DREW": r"(?:drew|draws|tied|ties) (?:with|against)|drew|tied|ties",
+    "WON": WON,
+    "LOST": LOST,
+    "DREW": DREW,
     "DASH": r" ?[-–:] ?",
     "REMARK": r"(?: *\([^()]*\))?",
     "SETS": r"(?P<result>\d\d?[-–:]\d\d?(?:\(\d+\))?(?:,? \d\d?[-–:]\d\d?(?:\(\d+\))?)+)",
@@ -64,10 +65,6 @@ _FORMS = list(
 )
 
 
-def _lines(reading: Reading) -> list[tuple[int, str]]:
-    return [(number, re.sub(" {3,}", "  ", text)) for number, text in meant_lines(reading)]
-
-
 def _game(form: re.Pattern[str], text: str) -> list[str] | None:
     if len(text) > _LONGEST_LINE or not (found := form.fullmatch(text)):
         return None
@@ -76,6 +73,8 @@ def _game(form: re.Pattern[str], text: str) -> list[str] | None:
     outcome = SECOND if parts.get("lost") else DRAW if parts.get("drew") else FIRST
     if said := parts.get("result") or parts.get("winner"):
         outcome = (FIRST, SECOND)[sides.index(said)] if said in sides else by_score(said)
+    if (won := _WHO_WON.search(text)) and won[1] in sides:
+        return [*sides, *("10" if won[1] == sides[0] else "01")]
     if outcome == UNPLAYED or _CALLED_OFF.search(text):
         return [*sides, "", ""]
     scores = [parts["for"], parts["against"]] if parts.get("for") else [str(outcome), "0"]
@@ -92,9 +91,11 @@ def _form(lines: list[tuple[int, str]]) -> tuple[re.Pattern[str], list[list[str]
 def fits(reading: Reading) -> Fit:
     if reading.container or reading.options.get("columns"):
         return Fit.NO
-    form, games = _form(lines := _lines(reading))
+    form, games = _form(lines := plain_lines(reading))
     uses = Counter(name for game in games for name in game[:2])
     if 2 * len(games) <= len(lines) or 2 * sum(game[0] == game[1] for game in games) >= len(games):
+        return Fit.NO
+    if are_said_lists(reading):
         return Fit.NO
     # "GPT 4, Claude 3" is a pair of names, whose numbers stay the same.
     numbered = {(game[side], game[side + 2]) for game in games for side in (0, 1)}
@@ -109,14 +110,17 @@ def fits(reading: Reading) -> Fit:
 def _run_on(games: list[list[str]]) -> list[str]:
     """Names that have taken in more of their line."""
     uses = Counter(name for game in games for name in game[:2])
-    return [name for name in with_remarks(list(uses)) if uses[name] == 1] + [
-        name for name in uses if _FIGURES.search(name)
+    longer = [name for name in around_others(list(uses)) if uses[name] == 1]
+    return [
+        *(name for name in with_remarks(list(uses)) if uses[name] == 1),
+        *filter(_FIGURES.search, uses),
+        *longer * (len(longer) > max(1, len(games) / 3)),
     ]
 
 
 @reader("one game a line", fits)
 def read(reading: Reading) -> Observations:
-    form, _ = _form(lines := _lines(reading))
+    form, _ = _form(lines := plain_lines(reading))
     games = [(number, _game(form, text)) for number, text in lines]
     table = Table("line", None)
     table.fill([number for number, game in games if game], [game for _, game in games if game])

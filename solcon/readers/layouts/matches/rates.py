@@ -195,7 +195,9 @@ def _mirrors(first: Indices, second: Indices, weights: Numbers) -> Vector:
     # Halving only some of a pair's rows could change its winner.
     uneven = {frozenset(pair) for pair, twin in zip(pairs, has_twin, strict=True) if not twin}
     is_even = np.array([frozenset(pair) not in uneven for pair in pairs], dtype=bool)
-    again: Vector = is_even & (first > second) & (5 * is_even.sum() >= 4 * len(rows))
+    again: Vector = (
+        is_even & (first > second) & (is_even.sum() >= min(0.8 * len(rows), max(20, len(rows) / 2)))
+    )
     return again
 
 

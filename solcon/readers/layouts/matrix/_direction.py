@@ -18,6 +18,7 @@ from solcon.text import shown
 _LOSER_FIRST = re.compile(
     r"(?i)(los(er|ing|t|s|se)|subordinate|recipient|receiver)s?(\W.*)?|against\W.*"
     r"|.*\W(winn|actor|dominant)\w*|(defeated|beaten)\W+by|opponent\W+runner"
+    r"|(goals|points|runs) (conceded|against|allowed)"
 )
 _ROW, _COLUMN, _GAP = r"\brows?\b", r"\bcol(umn)?s?\b", r"((?!\b(row|col|los|opp|by\b))[^.;]){0,50}"
 _BEATS = r"\b(beats?|defeat(s|ed)|dominat(es|ed)|over|against|vs|versus|preferred to|than)\b"

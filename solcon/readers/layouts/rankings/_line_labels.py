@@ -11,7 +11,10 @@ PREFERS = re.compile(r"-?>+|≻|→")
 _WITH_COLON = re.compile(r"([^\W\d][^:>=,]*):\s*([^\d\s][^:]*)")
 _WITH_SIGN = re.compile(r"([^\W\d][^:>=,]*?) (?:->|→|=>|[-–=]|vote[sd]|ranks) ([^\d\s][^:]*)")
 _SIZE = re.compile(r"\(([0-9.]{1,30}) ?(?:%|votes?|voters?)?\)|([0-9.]{1,30}) ?%")
-_SUMMARY = re.compile(r"(?i)(totals?|results?|winners?|outcome|spoil(ed|t)|invalid|blank) ?:.*")
+_SUMMARY = re.compile(
+    r"(?i)(totals?|results?|winners?|outcome|spoil(ed|t)|invalid|blank) ?:.*"
+    r"|[0-9]+:? (total|in total|(ballots|votes|voters)( cast| in (all|total))?)\.?"
+)
 
 
 def labelled(texts: list[str]) -> list[re.Match[str]]:

@@ -15,6 +15,7 @@ from solcon.readers.cells.ranks import (
     rank_in_heading,
     says_one_is_best,
     says_one_is_worst,
+    tone_of_one,
 )
 from solcon.readers.layouts._as_grid import bare_labels, has_tags, is_bare_grid
 from solcon.readers.layouts._candidates import (
@@ -70,7 +71,8 @@ def fits(reading: Reading) -> Fit:
 
 
 def _is_one_worst(found: CandidateColumns) -> bool:
-    return any(says_one_is_worst(found.header[column]) for column in found.contests[0])
+    is_said = any(says_one_is_worst(found.header[column]) for column in found.contests[0])
+    return is_said or tone_of_one(found.distinct_marks()) < 0
 
 
 def _are_rankings(found: CandidateColumns) -> bool:
@@ -148,7 +150,7 @@ def read(reading: Reading) -> Observations:
         reading.note("-1 was read as unranked")
     require_one_range(reading, found, ranks)
     if _is_one_worst(found):
-        reading.doubt("the headings say that 1 is worst (see --from ratings)", is_slight=True)
+        reading.doubt("it says that 1 is worst (see --from ratings)", is_slight=True)
     lowest, highest = min(ranks.values(), default=1), max(ranks.values(), default=1)
     if lowest > 1 or highest > 4 * len(found.contests[0]) + 20:
         reading.doubt(f"the ranks run from {lowest:,} to {highest:,}")

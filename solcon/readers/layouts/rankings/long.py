@@ -7,7 +7,7 @@ import re
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.ranks import rank_in_cell
-from solcon.readers.layouts._long_ballots import LONG_OPTIONS, long_ballots
+from solcon.readers.layouts._long_ballots import LONG_OPTIONS, is_about_candidates, long_ballots
 from solcon.readers.layouts._long_columns import find_long, has_repeats
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -21,6 +21,8 @@ _RANK = (
 def fits(reading: Reading) -> Fit:
     found = find_long(reading, _RANK)
     if not found or not has_repeats(found):
+        return Fit.NO
+    if reading.is_undeclared and is_about_candidates(found):
         return Fit.NO
     return (
         Fit.SURE if re.match("voter|ballot", words_of(found.header[found.voter[0]])) else Fit.LIKELY

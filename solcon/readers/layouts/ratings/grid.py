@@ -7,7 +7,7 @@ from itertools import chain
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.ranks import is_ordinal, is_unmarked, says_one_is_best
+from solcon.readers.cells.ranks import is_ordinal, is_unmarked, says_one_is_best, tone_of_one
 from solcon.readers.cells.square import own_value
 from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
@@ -26,6 +26,7 @@ from solcon.readers.layouts.ratings._grades import (
 )
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
+from solcon.text import listing, shown
 
 # Ratings come from a short scale, as measurements do not.
 _MOST_STEPS = 21
@@ -88,6 +89,11 @@ def read(reading: Reading) -> Observations:
         raise InputError("no columns hold ratings", fix)
     one_contest(found.contests, found.header)
     require_one_range(reading, found, {cell: own_value(cell) for cell in found.distinct_marks()})
-    if any(says_one_is_best(found.header[column]) for column in found.contests[0]):
-        reading.doubt("the headings say that 1 is best (see --from rankings)", is_slight=True)
-    return ballots_in(reading, found, rating_levels(reading, found.distinct_marks()), "rating")
+    marks = found.distinct_marks()
+    is_said = any(says_one_is_best(found.header[column]) for column in found.contests[0])
+    if (is_said or tone_of_one(marks) > 0) and not reading.options.get("grades"):
+        reading.doubt("it says that 1 is best (see --from rankings)", is_slight=True)
+    levels = rating_levels(reading, marks)
+    names = listing([shown(name) for name in found.contests[0].values()])
+    reading.note(f"the cells were read as ratings of {names}, where {reading.manner}")
+    return ballots_in(reading, found, levels, "rating")

@@ -15,7 +15,7 @@ from solcon.errors import InputError
 from solcon.model.criteria import Criteria
 from solcon.readers.cells.headings import find_column, find_columns, folded, split_names
 from solcon.readers.cells.numbers import is_missing, levels_of, readings, require_one_scale
-from solcon.readers.cells.sentinels import note_sentinel
+from solcon.readers.cells.sentinels import note_lone_negative, note_sentinel
 from solcon.readers.layouts.scores._headings import says_lower, sounds_lower
 from solcon.readers.layouts.scores._table import ScoreTable, are_places, figures
 from solcon.readers.reading import Reading
@@ -25,7 +25,8 @@ SCORE_OPTIONS = (
     *("columns", "name_column", "lower_is_better", "weights", "transpose"),
     *("unranked", "repeats", "two_numbers", "labels"),
 )
-_MOST_NAMED = 30
+_SAYS_LOWER = re.compile(r"(?i)\b(lower|smaller|less) (\w+ )?(is|are|=) better")
+_MOST_NAMED, _SEARCHED = 30, 20_000
 
 
 def as_criteria(
@@ -104,6 +105,13 @@ def _lower_is_better(
         reading.note(
             f"{titles} may hold ranks, yet higher was taken as better (see --lower-is-better)"
         )
+    if (
+        not lower
+        and not reading.binary_container
+        and _SAYS_LOWER.search(reading.text, 0, _SEARCHED)
+    ):
+        reading.note("the text says that lower is better; say where with --lower-is-better")
+        reading.likelier.append({"lower_is_better": "all"})
     doubtful = [n for n in criteria if n not in lower and sounds_lower(table.titles[n])]
     # Rows are often data sets, one of which may be called "time" by chance.
     is_chance = reading.options.get("transpose") and 3 * len(doubtful) < len(criteria)
@@ -169,6 +177,7 @@ def _levels(reading: Reading, table: ScoreTable, criteria: list[int]) -> NDArray
     for index, cells in enumerate(plain):
         own = {cell: values[cell] for cell in cells}
         require_one_scale(own, partial(place, among=range(index, index + 1)))
+        note_lone_negative(reading, own)
         level_of = levels_of(own)
         levels[index] = [level_of.get(cell, np.nan) for cell in cells]
     return levels

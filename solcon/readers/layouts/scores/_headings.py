@@ -41,7 +41,7 @@ _LOWER = re.compile(
     r"|latency|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|(60|[1248]00|110|1500|5000|10000) ?m"
     r"|(chip|gun|avg|average) pace"
-    r"|tempo|tiempo|temps|zeit|memory|mem|evals|evaluations|energy|consumption"
+    r"|tempo|tiempo|temps|zeit|memory|mem|bytes|volatility|evals|evaluations|energy|consumption"
     # Money.
     r"|costs?|price|rent|fees?|tuition|expenses?|preis|kosten|prix|coût|precio|coste|costo|preço"
     r"|custo|prezzo|cena|koszt|harga|biaya|цена"

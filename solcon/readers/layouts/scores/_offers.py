@@ -109,8 +109,8 @@ def suggests(reading: Reading) -> Tries:
         turned = [common | each for each in turned] if key is not None else turned
         return [*turned, turned[0] | {"lower_is_better": "all"}, common | upright[0]]
     tries = [common | each for each in upright]
-    if _are_sparse_marks(table, scores):
-        tries.insert(1, tries[0] | {"unranked": "last"})
+    if table.unit != "record" and _are_sparse_marks(table, scores):
+        return [tries[0], tries[0] | {"unranked": "last"}]
     # "CNN acc" beside "RNN acc" may be methods as well as data sets.
     is_one_measure = (
         len({words_of(header[n]).rpartition(" ")[2] for n in scores}) == 1 < len(scores)

@@ -20,11 +20,11 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _FOOT = re.compile(
-    r"((avg|average|mean)[ _.]*\w+|wins|losses|ties|std|stdev|sd|rank|count):?",
+    r"((avg|average|mean)[ _.]*\w+|wins|losses|ties|std|stdev|sd|rank|count"
+    r"|std?\.? ?dev\.?|standard deviation|(δ|improvement)( .*)?):?",
     re.IGNORECASE,
 )
-
-
+_MOST = re.compile(r"(?i)max(imum|\.)? (points|score)")
 _NAME_HEADINGS = ("", "name", "id", "alternative", "candidate", "option", "item")
 _MOST_HEADER_ROWS = 4
 
@@ -72,8 +72,7 @@ def take_score_header(reading: Reading, table: Table) -> Row:
             )._or_try({"labels": "left"})
     header = table.pop_header()
     account_for_comments(reading, table)
-    # R leaves out the heading of the row names.
-    if all(len(row) == len(header) + 1 and row[-1] for row in table.rows):
+    if table.lacks_corner(header):
         header = ["", *header]
     table.require_within(header)
     return header
@@ -153,7 +152,7 @@ def drop_foot(reading: Reading, table: Table, key: int) -> None:
         extreme = label.lower() in ("min", "max", "best") and all(
             cell in table.column(n)[: end - 1] for n, cell in enumerate(row) if n != key and cell
         )
-        summary = extreme or SUMMARY.fullmatch(label) or _FOOT.fullmatch(label)
+        summary = extreme or any(form.fullmatch(label) for form in (SUMMARY, _FOOT, _MOST))
         if not summary and any(row[1:]):
             break
         end -= 1
@@ -161,7 +160,9 @@ def drop_foot(reading: Reading, table: Table, key: int) -> None:
         what = listing([shown(labels[row] or table.rows[row][0]) for row in foot])
         reading.note(f"left out as summaries or footnotes: {what} ({table.places(foot)})")
         table.remove(foot)
-    if inner := [label for label in labels[:end] if SUMMARY.fullmatch(label)]:
+    if inner := [
+        label for label in labels[:end] if SUMMARY.fullmatch(label) or _MOST.fullmatch(label)
+    ]:
         reading.note(f"{shown(inner[0])} is not at the foot, so it was counted like the other rows")
 
 
