@@ -12,7 +12,8 @@ from solcon.readers.containers.table import SUMMARY, Table
 from solcon.readers.reading import Reading
 
 _OUTCOME = re.compile(
-    r"(?i)(final|overall|consensus|total|average|mean) (rank(ing)?|place|result|score|rating|points)"
+    r"(?i)(final|overall|consensus|total|average|mean) (rank(ing)?|place|result"
+    r"|score|rating|points)"
 )
 _MOST_ROWS = 2000
 
