@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from solcon.model.relation import Relation, require_asymmetric
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.typed import as_cell
 from solcon.readers.reading import Reading
-from solcon.text import shown
+from solcon.text import listing, shown
 
 UNDIRECTED = (
     "the graph is undirected, so no edge says who won",
@@ -42,6 +43,11 @@ def graph_observations(reading: Reading, graph: Any, names: Sequence[str]) -> Ob
         reading.manner = f"the larger total of {shown(weight)} wins"
         cells = [as_cell(facts.get(weight, 1)) for _, _, facts in edges]
         return Totals(names, winners, losers, *read_weights(reading, cells, place, signed=True))
+    figures = {
+        name for _, _, facts in edges[:200] for name, v in facts.items() if isinstance(v, Real)
+    }
+    if unused := sorted(map(shown, map(str, figures - {"id", "key"}))):
+        reading.note(f"each edge is a win, whatever its {listing(unused)}; only 'weight' counts")
     if reading.options.get("kind") == "matches" or len(np.unique(ends, axis=0)) < len(ends):
         reading.note("each edge was read as one game")
         return Games(names, winners, losers, np.zeros(len(ends), dtype=bool))

@@ -49,6 +49,7 @@ def understand_object(source: Any, options: ReadOptions) -> Understood:
     if hasattr(source, "mg") and hasattr(source, "cmap"):
         found = graph_observations(reading, source.mg, as_names(source.cmap[c] for c in source.mg))
         return finish(reading, found, "graph", "pref_voting", ("transpose",))
+    source = frames.as_plain(source)
     if is_relation(source):
         text = json.dumps(source, default=lambda v: list(v) if isinstance(v, Iterable) else str(v))
         return understand_or_advise(Reading(io.BytesIO(text.encode()), ".yaml", options))
@@ -60,7 +61,15 @@ def understand_object(source: Any, options: ReadOptions) -> Understood:
     if is_matrix and _is_bare_square(source):
         return finish(reading, _grid(reading, source, None), "matrix", "square", OPTIONS)
     rows = frames.rows_of(source)
-    return understand_or_advise(_reading(options, lambda _: rows))
+    table = understand_or_advise(_reading(options, lambda _: rows))
+    if isinstance(source, Mapping) and table.kind == "matrix" and not options.get("transpose"):
+        are_rows = all(isinstance(value, Mapping) for value in source.values())
+        table.reading.note(
+            "the outer keys were read as the winners; after pandas's to_dict, pass transpose=True"
+            if are_rows
+            else "each key's list was read as a column; if it is a row, pass transpose=True"
+        )
+    return table
 
 
 def _reading(options: ReadOptions, rows: Callable[[Reading], Rows]) -> Reading:

@@ -23,7 +23,7 @@ _SIGNS = (
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"(?!.*\(.*,.*\))[^,]*(,[^, ][^,]*){2,}", 0.3),
-    ("remarks", r"ditto|idem|same as .*|(total|winner): .*|beats:|nobody", 0),
+    ("remarks", r"ditto|idem|same as .*|(total|winner): .*|beats:|nobody|\(none\)", 0),
     ("counts", r"\([0-9]+\)", 0),
     ("labels of fields", r"[^\W\d][\w -]*:", 0.2),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),

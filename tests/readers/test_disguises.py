@@ -99,6 +99,11 @@ def test_more_of_a_sentence_is_not_taken_into_a_name(line):
         read_text(f"p beats q\n{line}")
 
 
+def test_a_plain_word_among_names_in_capitals_is_not_taken_into_one():
+    with pytest.raises(solcon.InputError, match="line 3: 'Hope never' looks like a name and"):
+        read_text("Will beat May\nMay beat Mark\nHope never beat Will")
+
+
 def test_an_abandoned_game_has_no_result():
     assert beats("Oaks 2-1 Elms\nElms 1-0 Oaks (abandoned)") == "Oaks>Elms"
 
@@ -310,6 +315,10 @@ def test_a_name_with_and_in_it_is_no_list():
     assert read_text(text).names == ("Peru", "Trinidad and Tobago", "Cuba")
 
 
+def test_drew_may_be_a_name():
+    assert beats("Nancy Drew beat Bo\nBo drew Cy") == "Nancy Drew>Bo"
+
+
 def test_a_day_stays_in_a_name_that_starts_with_it():
     assert (
         "Sun Devils" in read_text("Sun Devils 2-1 Elms\nSun Devils 0-1 Oaks\nOaks 1-0 Elms").names
@@ -328,3 +337,44 @@ def test_a_missing_percentage_is_the_rest_of_its_opposite():
 def test_a_running_order_is_not_taken_for_the_voters_ranks():
     rows = (f"{v},{n},{s},{mark}\n" for v in "ABC" for n, s, mark in ((1, "p", 2), (2, "q", 5)))
     assert first_offer("voter,order,title,score\n" + "".join(rows)).beats("q", "p")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Home,Away,Score,\np,q,2,1\nr,q,0,2\np,r,1,0",
+        "Home,Away,Score,Score.1\np,q,2,1\nr,q,0,2\np,r,1,0",
+        "Team 1,Score,,,Team 2\np,2,-,1,q\nr,0,-,2,q\np,1,-,0,r",
+        "Player,Opponent,W/L,Score\np,q,W,3-1\nr,q,L,3-0\nr,p,L,3-2",
+        "Player,Opponent,Win?,Score\np,q,Yes,3-1\nr,q,No,3-0\nr,p,No,3-2",
+        "Player 1,Player 2,Won by,Score\np,q,p,3-1\nr,q,q,3-0\nr,p,p,3-2",
+        "winner,p,q,r,All\np,0,3,2,5\nq,1,0,4,5\nr,1,2,0,3\nAll,2,5,6,13",
+        "W-D-L,p,q,r\np,-,5-8-3,4-9-1\nq,,-,7-9-2\nr,,,-",
+        ",p,q,r\np,-,5-8-3,4-9-1\nq,3-8-5,-,7-9-2\nr,1-9-4,2-9-7,-",
+    ],
+)
+def test_results_in_parts_and_totals_under_any_name(text):
+    found = solcon.inspect(as_file(text))
+    assert beats(text, **(found.readings[0].keywords if found.error else {})) == "p>q p>r q>r"
+
+
+def test_totals_under_any_name_are_found_in_a_square_that_is_wide_enough_to_stream():
+    rows = [[2 * (i < j) + (i > j) for j in range(6)] for i in range(6)]
+    rows = [[*row, sum(row)] for row in [*rows, list(map(sum, zip(*rows, strict=True)))]]
+    names = [*TREES, "All"]
+    lines = (",".join(map(str, [n, *row])) for n, row in zip(names, rows, strict=True))
+    assert list(read_text("\n".join([",".join(["", *names]), *lines])).names) == TREES
+
+
+def test_a_column_that_may_name_the_winner_is_noted_where_the_first_side_never_loses():
+    text = "Player 1,Player 2,Vainqueur,Score\np,q,p,3-1\nr,q,q,3-0\nr,p,p,3-2"
+    assert "'Vainqueur' may name the winner" in read_text(text).notes[0]
+
+
+def test_numbers_that_start_titles_are_no_counts():
+    text = "12 Angry Men > 28 Days > Up\n28 Days > 12 Angry Men > Up\n12 Angry Men > Up > 28 Days"
+    assert support(first_offer(text), "12 Angry Men", "28 Days") == 2
+
+
+def test_a_table_whose_lines_stand_in_quotes_is_cut_into_columns():
+    assert beats('"film,a,b"\n"p,7,8"\n"q,6,5"', kind="scores") == "p>q"

@@ -3,7 +3,7 @@
 import pytest
 
 import solcon
-from tests.helpers import as_file, beats, read_text
+from tests.helpers import as_file, beats, read_text, support
 
 
 def latex(*cells):
@@ -94,7 +94,7 @@ def test_a_row_that_sums_up_the_voters_is_none_of_them(text):
 
 
 def test_a_voter_whose_marks_are_the_means_still_counts():
-    text = "Voter,p,q\nAnn,3,1\nBo,1,2\nCy,5,3\nDi,3,2"
+    text = "Voter,p,q,r\nAnn,3,1,4\nBo,1,2,4\nCy,5,3,4\nDi,3,2,4"
     assert not any("sums up" in note for note in read_text(text, kind="ratings").notes)
 
 
@@ -118,3 +118,49 @@ def test_a_code_for_no_rating_is_offered_as_a_blank():
 
 def test_equal_ranks_may_have_their_sign():
     assert beats("Voter,p,q,r\nAnn,1,=2,2=", kind="rankings") == "p>q p>r"
+
+
+@pytest.mark.parametrize(
+    ("form", "cell"),
+    [(html, "<del>95</del> 75"), (markdown, "~~95~~ 75"), (latex, r"\sout{95} 75")],
+)
+def test_a_figure_beside_one_that_is_struck_out_takes_its_place(form, cell):
+    assert beats(form("80", cell), kind="scores") == "p>q"
+
+
+def test_what_a_page_hides_or_strikes_out_is_noted():
+    text = html("1", "<s>2</s>", "3").replace("<tr><td>r", '\n<tr style="display:none"><td>r')
+    notes = "\n".join(read_text(text, kind="scores").notes)
+    assert "struck out, and read like the rest: line 1" in notes
+    assert "hidden, and read like the rest: line 2" in notes
+
+
+def test_a_cell_that_spans_rows_of_a_page_stands_in_each():
+    text = "<table><tr><th>winner<th>loser<tr><td rowspan=2>p<td>q<tr><td>r<tr><td>q<td>r</table>"
+    assert beats(text) == "p>q p>r q>r"
+
+
+def test_rankings_in_latex_keep_their_signs():
+    text = (
+        r"\begin{tabular}{ll} Voters & Ranking \\ 3 & $p \succ q \sim r$ \\ 1 & $q \succ r \succ p$"
+    )
+    assert beats(text + r"\end{tabular}", kind="rankings") == "p>q p>r q>r"
+
+
+def test_a_workbook_fills_merged_cells_and_notes_what_is_hidden_or_struck_out(tmp_path):
+    openpyxl = pytest.importorskip("openpyxl")
+    book = openpyxl.Workbook()
+    sheet = book.active
+    for row in (["Votes", "1st", "2nd", "3rd"], [3, *"pqr"], [2, None, *"rq"], [4, *"qrp"]):
+        sheet.append(row)
+    sheet.merge_cells("B2:B3")
+    sheet.row_dimensions[4].hidden = sheet.column_dimensions["D"].hidden = True
+    sheet["C3"].font = openpyxl.styles.Font(strike=True)
+    book.save(path := tmp_path / "ballots.xlsx")
+    relation = solcon.read(path)
+    assert (support(relation, "p", "q"), support(relation, "q", "p")) == (5, 4)
+    assert [note.partition(": ")[2].partition(" (")[0] for note in relation.notes[1:]] == [
+        "row 4",
+        "column 4",
+        "row 3",
+    ]

@@ -12,9 +12,10 @@ from solcon.readers.account import Account
 from solcon.text import listing, shown
 
 _MOST_NAMES = 2000
+_PARTICLES = frozenset(("della", "degli", "delle", "upon", "sous", "unter", "over", "under"))
 _REMARK = re.compile(
     r"(\(.*|[0-9]+ ?(%|[-–:.] ?[0-9]+|times).*|[a-z]+ly|again|once|twice|too|also|only|got"
-    r"|yesterday|today|(on|in|at|by|and|after|with|for|but|last|this|every|&) .+)"
+    r"|yesterday|today|(on|in|at|by|and|after|with|for|but|last|this|every|&|/) .+)"
 )
 
 
@@ -31,6 +32,17 @@ def with_remarks(names: Sequence[str]) -> list[str]:
     }
     known = set(names)
     return [name for name, starts in cuts.items() if known.intersection(starts)]
+
+
+def with_plain_words(names: Sequence[str]) -> list[str]:
+    """Among names in capitals, those with a word in lower case that joins no parts of a name."""
+    found = [n for n in names[:_MOST_NAMES] if any(map(_is_plain_word, n.split())) and " " in n]
+    capitalised = sum(name[0].isupper() for name in names if name not in found)
+    return found if capitalised >= max(len(found), 2 * (len(names) - len(found)) / 3) else []
+
+
+def _is_plain_word(word: str) -> bool:
+    return len(word) > 3 and word.isalpha() and word.islower() and word not in _PARTICLES
 
 
 def around_others(names: Sequence[str]) -> list[str]:

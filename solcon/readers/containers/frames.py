@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,22 @@ from solcon.readers.containers.typed import as_cell, as_column
 
 def is_frame(source: Any) -> bool:
     return hasattr(source, "columns") and hasattr(source, "shape")
+
+
+def as_plain(source: Any) -> Any:
+    """A labelled array, a Series, a record array or a dict by pairs, as a frame or as rows."""
+    if hasattr(source, "to_pandas") and getattr(source, "ndim", 0) == 2:
+        return source.to_pandas()
+    if hasattr(source, "reset_index") and getattr(source, "ndim", 0) == 1:
+        unnamed = "weight" if source.index.nlevels == 2 else "value"
+        frame = source.to_frame(unnamed if source.name is None else source.name)
+        return frame.reset_index(allow_duplicates=True)
+    if isinstance(source, np.ndarray) and source.dtype.names:
+        return [dict(zip(source.dtype.names, row, strict=True)) for row in source.ravel().tolist()]
+    items = list(source.items()) if isinstance(source, Mapping) else []
+    if items and all(isinstance(key, tuple) and isinstance(value, Real) for key, value in items):
+        return [[*key, value] for key, value in items]
+    return source
 
 
 def _is_default(labels: Any) -> bool:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from html.parser import HTMLParser
 from typing import TYPE_CHECKING
 
 from solcon.readers.containers.identify import Rows, one_table
-from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, settled
+from solcon.readers.containers.looks import Span, fill_down, note_counted
+from solcon.readers.containers.markup import mark_of, settled
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -23,6 +25,9 @@ def rows(reading: Reading) -> Rows:
         for table in parser.tables
     ]
     table = one_table(reading, [table for table in tables if len(table) > 1], "table")
+    index = next(n for n, each in enumerate(tables) if each is table)
+    fill_down(table, range(len(table)), parser.spans[index], reading.note)
+    note_counted(reading.note, "hidden", "line", parser.hidden_rows[index])
     return settled(table, reading.note)
 
 
@@ -30,9 +35,11 @@ class _Tables(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.tables: list[Rows] = []
-        # Pages nest tables. Each open one has its rows, and the last row that each column is filled
-        # to.
-        self._open: list[tuple[Rows, dict[int, int]]] = []
+        # By the number of their table.
+        self.spans: dict[int, list[Span]] = defaultdict(list)
+        self.hidden_rows: dict[int, list[int]] = defaultdict(list)
+        # Pages nest tables. Each open one has its number, and how far down each column is filled.
+        self._open: list[tuple[int, dict[int, int]]] = []
         self._cell: tuple[list[str], int] | None = None
         # The tags that are open in a part that no reader sees, from the one that hides it.
         self._hidden: list[str] = []
@@ -40,31 +47,40 @@ class _Tables(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in ("td", "th", "tr"):
             self._hidden.clear()
-        elif tag in ("script", "style") or self._hidden[:1] == [tag] or _hides(tag, dict(attrs)):
+        elif (
+            tag in ("script", "style")
+            or self._hidden[:1] == [tag]
+            or (tag == "span" and _is_hidden(dict(attrs)))
+        ):
             self._hidden.append(tag)
-        self.handle_data(RAISED if tag == "sup" else GAP)
+        self.handle_data(mark_of(tag))
         if tag == "table":
             self.tables.append([])
-            self._open.append((self.tables[-1], {}))
+            self._open.append((len(self.tables) - 1, {}))
         elif tag == "br":
             self.handle_data(" ")
         elif self._open and tag == "tr":
-            self._open[-1][0].append((self.getpos()[0], []))
-        elif self._open and self._open[-1][0] and tag in ("td", "th"):
+            number, line = self._open[-1][0], self.getpos()[0]
+            self.tables[number].append((line, []))
+            self.hidden_rows[number] += [line] * _is_hidden(dict(attrs))
+        elif self._open and self.tables[self._open[-1][0]] and tag in ("td", "th"):
             self._start_cell(*(_span(dict(attrs).get(name)) for name in ("colspan", "rowspan")))
 
     def _start_cell(self, across: int, down: int) -> None:
-        table, reaching = self._open[-1]
+        number, reaching = self._open[-1]
+        table = self.tables[number]
         cells = table[-1][1]
         while reaching.get(len(cells), 0) >= len(table):
             cells.append("")
         self._cell = (cells, len(cells))
+        if down > across == 1:
+            self.spans[number].append(Span(len(table) - 1, len(table) + down - 2, len(cells)))
         for _ in range(across):
             reaching[len(cells)] = len(table) + down - 1
             cells.append("")
 
     def handle_endtag(self, tag: str) -> None:
-        self.handle_data(LOWERED_AGAIN if tag == "sup" else GAP)
+        self.handle_data(mark_of(f"/{tag}"))
         if self._hidden[-1:] == [tag]:
             self._hidden.pop()
         if tag in ("td", "th", "tr", "table"):
@@ -77,11 +93,11 @@ class _Tables(HTMLParser):
             self._cell[0][self._cell[1]] += data
 
 
-def _hides(tag: str, attributes: dict[str, str | None]) -> bool:
+def _is_hidden(attributes: dict[str, str | None]) -> bool:
     """As pages do with the keys by which they sort."""
     style, classes = (attributes.get(name) or "" for name in ("style", "class"))
     is_hidden = "display:none" in style.replace(" ", "") or "sortkey" in classes.split()
-    return tag == "span" and (is_hidden or "hidden" in attributes)
+    return is_hidden or "hidden" in attributes
 
 
 def _span(written: str | None) -> int:

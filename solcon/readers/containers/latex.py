@@ -8,7 +8,15 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from solcon.readers.containers.identify import Rows, one_table
-from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, plain, settled
+from solcon.readers.containers.markup import (
+    GAP,
+    RAISED,
+    RAISED_END,
+    STRUCK,
+    STRUCK_END,
+    plain,
+    settled,
+)
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -87,8 +95,12 @@ def _rows(body: str, line: int) -> Rows:
 def _plain(cell: str) -> str:
     cell = re.sub(r"\\(['`^\"~])\{?(\w)\}?", lambda m: m[2] + _ACCENTS[m[1]], cell)
     cell = _FRACTION.sub(_as_fraction, re.sub(r"\\cdot(?= ?10\^)", "×", cell))
-    cell = _EXPONENT.sub(rf"{RAISED}\1\2{LOWERED_AGAIN}", _LAST_ARGUMENT.sub("", cell))
+    cell = _EXPONENT.sub(rf"{RAISED}\1\2{RAISED_END}", _LAST_ARGUMENT.sub("", cell))
     cell = re.sub(rf"(?<=[\d}}$])\^(?:{_GROUP}|\\\w+|\*)", "", cell)
+    cell = re.sub(r"\\(?:sout|st|cancel)\{([^{}]*)\}", rf"{STRUCK}\1{STRUCK_END}", cell)
+    cell = re.sub(r"(?<=[0-9])--(?=[0-9])", "–", cell)
+    if "\\succ" in cell:
+        cell = re.sub(r"\\sim\b", " = ", re.sub(r"\\succ\b", " > ", cell))
     cell = re.sub(r"^\s*--(?=[0-9.]+\s*$)", "-", cell)
     cell = re.sub(r"\\([a-zA-Z]+)\*?|\\(.)|[{}$^_~]", _unescaped, cell)
     return unicodedata.normalize("NFC", " ".join(cell.split()))

@@ -11,7 +11,7 @@ from rich.markdown import Markdown
 from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.containers.identify import JOINED, Rows, one_table
-from solcon.readers.containers.markup import GAP, LOWERED_AGAIN, RAISED, plain, settled
+from solcon.readers.containers.markup import mark_of, plain, settled
 from solcon.readers.containers.table import groups_of
 from solcon.text import listing
 
@@ -80,10 +80,11 @@ def _marked(tokens: Iterable[Any]) -> str:
     for token in tokens:
         if token.type in ("text", "code_inline"):
             pieces.append(token.content)
-        elif (tag := token.content.lower()).startswith("<br"):
-            pieces.append(" ")
+        elif token.type == "html_inline":
+            tag = token.content.lower().strip("<>")
+            pieces.append(" " if tag.startswith("br") else mark_of(tag))
         else:
-            pieces.append({"<sup>": RAISED, "</sup>": LOWERED_AGAIN}.get(tag, GAP))
+            pieces.append(mark_of("/" * (token.nesting < 0) + token.tag))
     return " ".join("".join(pieces).split())
 
 

@@ -32,7 +32,7 @@ def is_relation(data: Any) -> bool:
 
 def tables_in(data: Any) -> dict[str, Rows]:
     """Records in a list or under their names, rows, columns, or lists further in, by path."""
-    if not data or is_relation(data) or not isinstance(data, list | dict):
+    if not isinstance(data, list | dict) or not data or is_relation(data):
         return {}
     values = list(data.values()) if isinstance(data, dict) else data
     if are_rows(data):

@@ -95,6 +95,8 @@ class Table:
 
     def unwrap_rows(self, note: Callable[[str], None]) -> None:
         """A spreadsheet that took a whole line for one cell saves it in quotes."""
+        if self.width == 1:
+            self._unwrap_all(note)
         if not self.delimiter or self.delimiter == SPACES or self.width < 3:
             return
         lone = [n for n, row in enumerate(self.rows) if n and len(row) == 1 and '"' in row[0]]
@@ -103,6 +105,18 @@ class Table:
             note(f"{self.places(whole)} stood whole in quotes, and went into columns like the rest")
             for n in whole:
                 self.rows[n] = split[n]
+
+    def _unwrap_all(self, note: Callable[[str], None]) -> None:
+        """Only a table of numbers, since a list of names in quotes is a ballot as it stands."""
+        if len(self.rows) < 3 or self.rows[0][0].count(",") < 2:
+            return
+        rows = [row[0].split(",") for row in self.rows[:2]]
+        if len(rows[0]) == len(rows[1]) > 2 * sum(map(is_word, rows[1])) and all(
+            map(is_word, rows[0])
+        ):
+            note("each line stood whole in quotes, and was cut at its commas")
+            self.rows = split_records([row[0] for row in self.rows], ",", self.lines)
+            self.trim()
 
     def trim(self) -> None:
         if not self.rows:

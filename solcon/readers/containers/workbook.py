@@ -6,10 +6,12 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable
+from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 from solcon.errors import InputError, did_you_mean, import_extra
 from solcon.readers.containers.identify import Rows
+from solcon.readers.containers.looks import Span, fill_down, note_counted
 from solcon.readers.containers.packing import damage_as_error, require_size
 from solcon.readers.containers.typed import as_cell
 from solcon.text import listing, shown
@@ -20,6 +22,10 @@ if TYPE_CHECKING:
 
 # A spreadsheet shows and compares this many digits; the rest is rounding noise.
 DIGITS = 15
+_MERGED_DOWN = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):\1([0-9]{1,7})"')
+_HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^<>]*hidden="(?:1|true)"[^<>]*')
+_ATTRIBUTE = re.compile(rb' (r|min|max)="([0-9]{1,7})"')
+_STYLES, _STRIKE = "xl/styles.xml", re.compile(rb'strike(?! val="(0|false)")')
 UNSAVED = ("a formula has no saved result", "open the workbook in a spreadsheet and save it")
 
 
@@ -41,7 +47,39 @@ def rows(reading: Reading) -> Rows:
         )
         formulas = openpyxl.load_workbook(reading.stream, read_only=True)
         never_calculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
-        return _rows(values[title], formulas[title], never_calculated)
+        found = _rows(values[title], formulas[title], never_calculated)
+        with zipfile.ZipFile(reading.stream) as archive:
+            _account_for_looks(reading, archive, values[title], found)
+        return found
+
+
+def _account_for_looks(reading: Reading, archive: zipfile.ZipFile, sheet: Any, found: Rows) -> None:
+    """openpyxl shows none of this while it streams a sheet."""
+    source, numbers = archive.read(sheet._worksheet_path), [number for number, _ in found]
+    spans = (
+        Span(int(first), int(last), _column_number(letters) - 1)
+        for letters, first, last in _MERGED_DOWN.findall(source)
+    )
+    fill_down(found, numbers, spans, reading.note)
+    hidden = (
+        [dict(_ATTRIBUTE.findall(tag)) for tag in _HIDDEN.findall(source)]
+        if b"hidden=" in source
+        else []
+    )
+    rows = {int(own[b"r"]) for own in hidden if b"r" in own}
+    note_counted(reading.note, "hidden or filtered out", "row", rows.intersection(numbers))
+    ranges = [range(int(own[b"min"]) - 1, int(own[b"max"])) for own in hidden if b"max" in own]
+    used = {n for _, row in found[:200] for n, cell in enumerate(row) if cell}
+    note_counted(
+        reading.note, "hidden", "column", (n + 1 for n in used if any(n in own for own in ranges))
+    )
+    if _STYLES in archive.namelist() and _STRIKE.search(archive.read(_STYLES)):
+        cells = (cell for row in sheet.rows for cell in row if cell.value is not None)
+        note_counted(reading.note, "struck out", "row", (c.row for c in cells if c.font.strike))
+
+
+def _column_number(letters: bytes) -> int:
+    return reduce(lambda number, letter: 26 * number + letter - ord("A") + 1, letters, 0)
 
 
 def choose_sheet(

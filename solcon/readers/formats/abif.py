@@ -11,9 +11,8 @@ from solcon.model.ballots import BallotBox
 from solcon.model.observations import Observations
 from solcon.readers.cells.ballots import distinct_names, note_running_counts, once_each
 from solcon.readers.cells.names import Roster, counts_up, note_lookalikes
-from solcon.readers.cells.phrases import with_remarks
-from solcon.readers.cells.ranks import is_no_candidate
 from solcon.readers.containers.records import lines
+from solcon.readers.formats._free_text import is_free_text
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import shown
@@ -37,7 +36,7 @@ def fits(reading: Reading) -> Fit:
         return Fit.POSSIBLE
     numbers = re.findall(r"(?m)^(\d+) ?:", opening)
     is_numbered = len(numbers) > 4 and counts_up(numbers)
-    if opening[0].isdigit() and (is_numbered or _is_free_text(opening)):
+    if opening[0].isdigit() and (is_numbered or is_free_text(opening)):
         return Fit.POSSIBLE
     # Without a sign, "9: a, b" and "9: a b" are more likely orders than what ABIF makes of them.
     has_signs = re.search(r"(?m)^=|^\d.*[>=/]", opening)
@@ -46,29 +45,6 @@ def fits(reading: Reading) -> Fit:
         if has_signs or not re.search(r"(?m)^\d+ *:.*\w[ ,;]+\w", opening)
         else Fit.POSSIBLE
     )
-
-
-def _is_free_text(opening: str) -> bool:
-    """Other signs, or words for a blank ballot, which the layout `lines` knows."""
-    ballots = [found[2] for found in map(_BALLOT.fullmatch, opening.splitlines()) if found]
-    if not ballots or re.search(r"""[\["/#{]""", opening):
-        return False
-    are_letters = ballots[1:] and len({"".join(sorted(text)) for text in ballots}) == 1 < len(
-        set(ballots)
-    )
-    has_dashes = ">" not in opening and all(" - " in text for text in ballots)
-    names = list({name.strip() for text in ballots for name in re.split("[>=]", text)})
-    has_words = with_remarks(names) or any(
-        (" " in n and is_no_candidate(n)) or " & " in n for n in names
-    )
-    # None may be a candidate.
-    has_blanks = has_words or any(
-        text.lower() == "total"
-        or (is_no_candidate(text) and opening.count(text) == 1 and text != "None")
-        for text in ballots
-    )
-    has_signs = re.search(r"(?m) [<≈~∼] |^\w*[^\W\d]: ", opening)
-    return bool((are_letters and ">" not in opening) or has_dashes or has_blanks or has_signs)
 
 
 @reader(

@@ -17,6 +17,7 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _CROSSED_OUT = re.compile(r"[xX×*\\/#=■█♦·•—–-]+")
+_THREE = re.compile(r"([0-9]{1,9}) ?[-–/:] ?([0-9]{1,9}) ?[-–/:] ?([0-9]{1,9})")
 
 
 class Crossing(NamedTuple):
@@ -101,6 +102,7 @@ def find_crossing(reading: Reading) -> Crossing | None:
     header = table.padded(header)
     size = len(table.rows)
     texts = [n for n in range(table.width) if _are_names(table.column(n))]
+    _put_draws_last(reading, header, table)
     for label in texts:
         others = [n for n in range(table.width) if n != label]
         matched = match_columns(table.column(label), [header[n] for n in others], reading.note)
@@ -116,6 +118,21 @@ def find_crossing(reading: Reading) -> Crossing | None:
             said = "the columns were taken in the order of the rows"
             return Crossing(header, table, labels[0], table.column(labels[0]), columns, said)
     return None
+
+
+def _put_draws_last(reading: Reading, header: Row, table: Table) -> None:
+    """A record of three figures has them last, unless the corner or the opposite cells say not."""
+    if not any(map(_THREE.fullmatch, table.rows[0])):
+        return
+    records = {found.groups() for row in table.rows for c in row if (found := _THREE.fullmatch(c))}
+    is_mirrored = all((c, b, a) in records for a, b, c in records)
+    is_said = re.search(r"(?i)\bw\W?[dt]\W?l\b", header[0])
+    if is_said or (is_mirrored and not all((b, a, c) in records for a, b, c in records)):
+        reading.note("three figures in a cell were read as wins, draws and losses")
+        table.rows = [
+            [_THREE.sub(r"\1-\3-\2", c) if _THREE.fullmatch(c) else c for c in row]
+            for row in table.rows
+        ]
 
 
 def _are_names(cells: list[str]) -> bool:

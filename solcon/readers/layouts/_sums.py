@@ -30,7 +30,7 @@ def drop_sums(reading: Reading, table: Table, columns: list[int]) -> None:
 def _sums_up(table: Table, index: int, columns: list[int]) -> bool:
     """Its figures are the others' sums or means, and unlike any mark of theirs."""
     own = [table.padded(table.rows[index])[n] for n in columns]
-    if not 3 < len(table.rows) <= _MOST_ROWS or not all(map(is_number, own)):
+    if not 3 < len(table.rows) <= _MOST_ROWS or len(own) < 3 or not all(map(is_number, own)):
         return False
     others = [cells[:index] + cells[index + 1 :] for cells in map(table.column, columns)]
     if set(own) <= {cell for cells in others for cell in cells}:

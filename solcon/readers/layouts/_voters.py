@@ -129,10 +129,8 @@ def _note_loners(reading: Reading, rows: Sequence[Sequence[str]], names: Collect
     """A word for a blank ballot never stands beside a candidate."""
     ballots = [[cell for cell in row if cell in names] for row in set(map(tuple, rows))]
     together = {cell for ballot in ballots if ballot[1:] for cell in ballot}
-    if (
-        len(ballots) > 4
-        and 0 < len(loners := [n for n in names if n not in together]) < 3 < len(together) + 1
-    ):
+    loners = [n for n in names if n not in together and (len(ballots) > 4 or " " in n)]
+    if 0 < len(loners) < 3 < len(together) + 1:
         which = listing(list(map(shown, loners)))
         reading.note(
             f"never beside another choice, yet counted as a candidate: {which} (see --exclude)"

@@ -55,6 +55,7 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
     """Where each pair has one row each way at most, a number may sum up its games."""
     if not columns.is_decided or columns.repeats is not None or len(header) > _WIDEST:
         return
+    header = table.padded(header)
     figures = [
         n
         for n, heading in enumerate(header)
@@ -75,5 +76,5 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
                 f"{shown(header[n])} is below a half for some winners, so it may be the result",
                 "pass --layout rates if so, and --from matches if each row is one game",
             )._or_try({"layout": "rates", "columns": named}, {"kind": "matches"})
-    titles = listing([shown(header[n]) for n in figures])
+    titles = listing([shown(header[n] or f"column {n + 1}") for n in figures])
     reading.note(f"each row is one game: no count was taken from {titles} (see --count-column)")

@@ -10,7 +10,7 @@ from solcon.engine import Indices
 from solcon.readers.cells.headings import heading_key, words_of
 from solcon.readers.cells.numbers import is_missing
 from solcon.readers.containers.table import Row, Table
-from solcon.readers.layouts.matches._codes import DRAW, UNPLAYED
+from solcon.readers.layouts.matches._codes import DRAW, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns
 from solcon.readers.layouts.matches._results import by_score, from_scores, is_figure, is_score
 from solcon.readers.reading import Reading
@@ -67,6 +67,20 @@ def _note_remark(
             return
 
 
+def _note_winner_first(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, outcomes: Indices
+) -> None:
+    """Scores by which the first side never loses may have the winner's figure first."""
+    if columns.is_decided or SECOND in outcomes or len(outcomes) < 3:
+        return
+    first, second = map(table.column, columns.sides)
+    for n in (n for n in range(len(header)) if n not in (*columns.sides, columns.result)):
+        rows = list(zip(table.column(n), first, second, strict=True))
+        if all(cell in sides for cell, *sides in rows) and len({c == a for c, a, _ in rows}) > 1:
+            title = shown(header[n])
+            reading.doubt(f"the first side never loses, and {title} may name the winner")
+
+
 def note_other_deciders(
     reading: Reading, table: Table, header: Row, columns: MatchColumns, outcomes: Indices
 ) -> None:
@@ -93,6 +107,7 @@ def note_other_deciders(
             )
     for n in (n for n, own in words.items() if re.search(r"\b(note|comment|remark)s?$", own)):
         _note_remark(reading, header[n], table.column(n), columns, outcomes)
+    _note_winner_first(reading, table, header, columns, outcomes)
     if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
         titles = listing([shown(header[n]) for n in wins])
         reading.note(f"each row is one game, and {titles} were left out (see --columns)")

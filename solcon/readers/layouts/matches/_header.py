@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from solcon.errors import InputError
 from solcon.readers.cells.headings import by_number, find_in_top_row, first_of, naming
 from solcon.readers.cells.numbers import is_word
@@ -22,6 +24,20 @@ from solcon.readers.layouts.matches._tally import NAME_THEM
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
+_STATED = (
+    "wl",
+    "wld",
+    "wdl",
+    "wlt",
+    "winloss",
+    "win",
+    "won",
+    "wonby",
+    "victor",
+    "loser",
+    "losername",
+)
+_VERDICTS = frozenset(("w", "l", "win", "loss", "won", "lost", "yes", "no", "true", "false"))
 _TITLE_LINES = 10
 
 
@@ -69,7 +85,9 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     if recognised := recognise(top):
         _require_clear_order(table, recognised)
         header = table.pop_header()
-        return header, _with_named_loser(header, table, recognised)
+        return header, _with_stated_result(
+            header, table, _with_split_score(header, table, recognised)
+        )
     if has_bare_results(table.rows[1:20] or [top]):
         if has_bare_results([top]):
             return [""] * 3, MatchColumns((0, 1), 2)
@@ -79,15 +97,40 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     raise InputError(cause, NAME_THEM, table.place(0))
 
 
-def _with_named_loser(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:
-    """It says more than a score, which may have the winner's figure first."""
-    loser = first_of(header, ("loser", "losername"))
-    if loser is None or columns.is_decided or first_of(header, ("winner",)) is not None:
+def _with_split_score(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:
+    """One heading may stand over both figures, and a dash between them."""
+    if (first := columns.result) is None or columns.scores or first + 1 == table.width:
         return columns
-    rows = zip(*map(table.column, (loser, *columns.sides)), strict=True)
-    return (
-        columns._replace(result=loser) if all(name in sides for name, *sides in rows) else columns
+    if not any(map(str.isdecimal, table.column(first)[:20])):
+        return columns
+    # A second row of headings names no sides.
+    games = [
+        [*table.padded(row), "", ""] for row in table.rows if "".join(row[columns.sides[0] :][:1])
+    ]
+    second = first + 1 + all(row[first + 1] in ("-", "–", ":", "") for row in games)
+    is_same = re.compile(rf"|Unnamed: [0-9]+|{re.escape(header[first])}(\.1)?")
+    if second >= table.width or not is_same.fullmatch(table.padded(header)[second]):
+        return columns
+    cells = {row[n] for row in games for n in (first, second)}
+    if not any(table.column(second)) or not all(c.isdecimal() or is_unplayed(c) for c in cells):
+        return columns
+    header += [""] * (second + 1 - len(header))
+    return columns._replace(result=None, scores=(first, second))
+
+
+def _with_stated_result(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:
+    """A column that says who won says more than a score, which may have the winner's first."""
+    stated = first_of(header, _STATED)
+    if stated is None or columns.is_decided:
+        return columns
+    if columns.result is not None and not any(map(is_score, table.column(columns.result)[:50])):
+        return columns
+    rows = zip(*map(table.column, (stated, *columns.sides)), strict=True)
+    says_who = all(
+        cell in sides or cell.lower() in _VERDICTS or is_result(cell) or is_unplayed(cell)
+        for cell, *sides in rows
     )
+    return columns._replace(result=stated) if says_who and any(table.column(stated)) else columns
 
 
 def _require_clear_order(table: Table, columns: MatchColumns) -> None:

@@ -16,7 +16,8 @@ LOST = (
     r"(?:lost|loses) (?:to|against)|(?:(?:is|was|got) )?(?:beat|beaten|defeated|def\.?) by"
     r"|is worse than"
 )
-DREW = r"(?:drew|draws|tied|ties) (?:with|against)|drew|tied|ties"
+# Drew is a name too.
+DREW = r"(?:drew|draws|tied|ties) (?:with|against)|(?-i:drew|tied|ties)"
 
 _DAY = r"(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\.?"
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?"

@@ -8,7 +8,7 @@ from itertools import islice
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.phrases import around_others, with_remarks
+from solcon.readers.cells.phrases import around_others, with_plain_words, with_remarks
 from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNKNOWN, UNPLAYED
@@ -110,9 +110,10 @@ def fits(reading: Reading) -> Fit:
 def _run_on(games: list[list[str]]) -> list[str]:
     """Names that have taken in more of their line."""
     uses = Counter(name for game in games for name in game[:2])
-    longer = [name for name in around_others(list(uses)) if uses[name] == 1]
+    names = list(uses)
+    longer = [name for name in around_others(names) if uses[name] == 1]
     return [
-        *(name for name in with_remarks(list(uses)) if uses[name] == 1),
+        *(name for name in with_remarks(names) + with_plain_words(names) if uses[name] == 1),
         *filter(_FIGURES.search, uses),
         *longer * (len(longer) > max(1, len(games) / 3)),
     ]

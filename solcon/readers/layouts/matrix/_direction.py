@@ -17,7 +17,7 @@ from solcon.text import shown
 
 _LOSER_FIRST = re.compile(
     r"(?i)(los(er|ing|t|s|se)|subordinate|recipient|receiver)s?(\W.*)?|against\W.*"
-    r"|.*\W(winn|actor|dominant)\w*|(defeated|beaten)\W+by|opponent\W+runner"
+    r"|.*\W(winn|actor|dominant)\w*|(defeated|beaten)\W+by|opponents? ?[\\/] ?(?!opp)\w+"
     r"|(goals|points|runs) (conceded|against|allowed)"
 )
 _ROW, _COLUMN, _GAP = r"\brows?\b", r"\bcol(umn)?s?\b", r"((?!\b(row|col|los|opp|by\b))[^.;]){0,50}"
@@ -60,11 +60,8 @@ def _remarks(reading: Reading, table: Table) -> list[str]:
     if titles := reading.table_titles():
         remarks.append(titles[int(reading.options.get("table") or 1) - 1].rpartition("/")[2])
     if reading.container and reading.container.unit == "line":
-        lines, first, last = (
-            reading.text.split("\n"),
-            table.header_line or table.lines[0],
-            table.lines[-1],
-        )
+        lines = reading.text.split("\n")
+        first, last = table.header_line or table.lines[0], table.lines[-1]
         remarks += lines[max(first - 5, 0) : first - 1] + lines[last : last + 3]
     return [text.strip("#% ")[:_LONGEST_REMARK] for text in remarks]
 
@@ -107,7 +104,8 @@ def check_direction(reading: Reading, table: Table, sign: str, corner: str) -> N
     if not sign and (said := _lone_role(table.remarks, remarks)):
         sign = f"the label {shown(said)}"
     if not sign:
-        if re.search(r"\w ?[\\/=] ?\w", corner) or any(map(_MAY_SAY_WHO.search, remarks)):
+        has_roles = any(map(role_before, table.remarks)) or re.search(r"\w ?[\\/=] ?\w", corner)
+        if has_roles or any(map(_MAY_SAY_WHO.search, remarks)):
             reading.note("the row wins where its cell is the larger of a pair (see --transpose)")
         return
     cause = f"{sign} suggests that the columns are the winners"

@@ -109,6 +109,8 @@ class _CleanMatrix:
         except _Unusual:
             cells = self._numbers()
             own = cells.diagonal().tolist()
+            if self._labelled and own[-1] > max(1, *own[:-1]):
+                raise _Unusual from None  # The last row and column may be totals.
             if not self._labelled:
                 doubt_diagonal(self._reading, own, map(np.ndarray.tolist, cells), False)
             np.fill_diagonal(cells, 0)

@@ -9,10 +9,13 @@ from solcon.readers.cells.headings import naming
 from solcon.readers.cells.labels import match_columns
 from solcon.readers.cells.names import counts_up, require_distinct, told_apart
 from solcon.readers.cells.numbers import is_number, is_word, readings
+from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.options import CONFIRM
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
+
+_TALLIES = ("wins", "losses", "points", "score")
 
 
 class Square(NamedTuple):
@@ -77,7 +80,15 @@ def by_labels(reading: Reading, table: Table) -> Square:
             table.place(0),
         )
     last = len(labels)
-    if SUMMARY.fullmatch(labels[-1]) and last in column_of:
+    if (
+        last in column_of
+        and not SUMMARY.fullmatch(labels[-1])
+        and _is_margin(table, last, column_of)
+    ):
+        reading.note(f"{shown(labels[-1])} adds up the other rows and columns")
+        head = head[:]
+        labels[-1] = head[column_of.pop(last)] = "total"
+    elif SUMMARY.fullmatch(labels[-1]) and last in column_of:
         if _holds_sums(table, last, column_of):
             del column_of[last]
         else:
@@ -134,8 +145,19 @@ def _holds_sums(table: Table, last: int, column_of: dict[int, int]) -> bool:
     return len(column_of) > 1
 
 
+def _is_margin(table: Table, last: int, column_of: dict[int, int]) -> bool:
+    """Such as "All" from pandas, with the grand total on the diagonal."""
+    total = own_value("".join(table.rows[last][column_of[last] :][:1]))
+    if len(column_of) < 3 or total <= 1:
+        return False
+    others = [row for row in column_of if row != last]
+    down = sum(own_value("".join(table.rows[row][column_of[last] :][:1])) for row in others)
+    across = sum(own_value("".join(table.rows[last][column_of[row] :][:1])) for row in others)
+    return down == across == total and _holds_sums(table, last, column_of)
+
+
 def _is_total(label: str) -> bool:
-    return bool(SUMMARY.fullmatch(label)) or label.lower() in ("wins", "losses", "points", "score")
+    return bool(SUMMARY.fullmatch(label)) or label.lower().removeprefix("total ") in _TALLIES
 
 
 def _require_spare(

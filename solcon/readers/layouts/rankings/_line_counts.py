@@ -11,7 +11,7 @@ _GROUPED = r"[1-9][0-9]{0,2}(?:[,'’][0-9]{3}){1,9}(?=\s*[:*× ]\s*[^\W\d]|\s*$
 _COUNT = rf"({_GROUPED}|[0-9]{{1,30}}(?:\.[0-9]{{1,30}})?)"
 MARKED_COUNT = re.compile(
     rf"{_COUNT}\s*(?:%?\s*[:*×]|[x%]\s|(?:vote|voter|people)s?\b(?: prefers?| ranks?)?:?"
-    r"|(?<= )[^\W\d]{3,20}:(?= .*>))\s*(.*)"
+    r"|(?<= )[^\W\d]{3,20} ?:(?= .*>))\s*(.*)"
 )
 _BARE_COUNT = re.compile(rf"{_COUNT}(?:\s+|\s*[,;]\s*)([^\s>=].*)")
 _FINAL_COUNT = re.compile(rf"(.*?)\s*(?:[*×:]|\sx)\s*{_COUNT}")
@@ -49,6 +49,8 @@ def without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
         if pattern is _BRACKETED_COUNT and not _brackets_hold_counts(texts):
             continue
         parts = list(map(pattern.fullmatch, texts))
+        if pattern is _BARE_COUNT and _start_with_names(texts):
+            continue
         if pattern is _SPACED_COUNT and not _end_in_counts(parts):
             continue
         # A bare number may start a name, as in "1860 Munich", unless every line has one.
@@ -66,6 +68,16 @@ def _brackets_hold_counts(texts: list[str]) -> bool:
     followed = {name for found in counted for name in _LAST_NAME.findall(found[1])}
     inner = (name for text in texts[:2000] for name in re.findall(r"(\w+)(?=\W+[^\W\d])", text))
     return not followed.isdisjoint(inner)
+
+
+def _start_with_names(texts: list[str]) -> bool:
+    """Such as "12 Angry Men", which other lines have further on."""
+    rows = [[name.strip() for name in re.split("[>=]", text)] for text in texts[:200]]
+    return any(
+        row[0][:1].isdigit() and " " in row[0] and row[0] in other[1:]
+        for row in rows
+        for other in rows
+    )
 
 
 def _end_in_counts(parts: list[re.Match[str] | None]) -> bool:

@@ -20,7 +20,7 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _FOOT = re.compile(
-    r"((avg|average|mean)[ _.]*\w+|wins|losses|ties|std|stdev|sd|rank|count"
+    r"((avg|average|mean)[ _.]*\w+|wins|losses|ties|std|stdev|sd|rank|count|all"
     r"|std?\.? ?dev\.?|standard deviation|(δ|improvement)( .*)?):?",
     re.IGNORECASE,
 )
