@@ -28,6 +28,7 @@ MOST_PREAMBLE_ROWS = 20
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 LONG_UP_TO_BYTES, FEW_CANDIDATES = 8 << 20, 60
+MANY_ALTERNATIVES = 3000
 SAMPLE_ROWS, SAMPLE_PAIRS = 2000, 200_000_000
 
 
@@ -216,6 +217,8 @@ class _Adviser:
 
     def _run(self, options: Options, most_rows: int | None) -> Understood:
         found = understand(self._reading.again(cast(ReadOptions, options), most_rows))
+        # Each further trial would cost the square of their number again.
+        self._is_large = self._is_large or len(found.relation) > MANY_ALTERNATIVES
         # A voter's second ballot may come anywhere, and among few candidates all are soon counted.
         is_long_vote = found.layout == "long" and found.kind != "scores"
         is_quick = (

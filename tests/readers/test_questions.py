@@ -685,3 +685,17 @@ def test_an_error_in_python_names_the_keywords():
     with pytest.raises(solcon.InputError) as refusal:
         read_text("a,b\nb,a")
     assert "In Python, --from is kind=." in refusal.value.__notes__
+
+
+def test_after_a_reading_with_many_alternatives_the_others_are_tried_on_a_sample(monkeypatch):
+    monkeypatch.setattr(advice, "MANY_ALTERNATIVES", 2)
+    monkeypatch.setattr(advice, "SAMPLE_ROWS", 60)
+    rows = "".join(f"v{n},{n % 5},{n % 3},{n % 4}\n" for n in range(300))
+    first, second, *_ = solcon.inspect(as_file("Voter,p,q,r\n" + rows)).readings
+    assert "300 ballots" in first.summary
+    assert "in the first" in second.summary
+
+
+def test_records_under_many_ids_are_not_flattened_into_one_row():
+    games = {str(n): {"home": "p", "away": "q", "score": "2-1"} for n in range(700)}
+    assert first_offer(json.dumps({"results": {"a": games, "b": games}})).beats("p", "q")

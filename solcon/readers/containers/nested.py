@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import chain, zip_longest
+from itertools import chain, islice, zip_longest
 from typing import Any
 
 from solcon.readers.cells.numbers import is_word
@@ -15,7 +15,7 @@ from solcon.readers.containers.typed import as_cell, as_column
 RELATION_KEYS = ("alternatives", "edges", "beats", "matrix", "ties")
 _VAGUE = ("home", "away", "name", "id", "value", "mean", "std", "a", "b", "1", "2")
 _OF_GAMES = re.compile(r"(?i)^w$|win|won|^wr$|victor|result")
-_DEEPEST = 8
+_DEEPEST, _MOST_FIELDS = 8, 2000
 _MOST_WRAPPERS, _MOST_WRAPPER_FIELDS = 5, 8
 
 Record = dict[str, Any]
@@ -158,6 +158,8 @@ def _are_named_records(data: Record) -> bool:
     if len(records) < 2 or not _are_all(dict, records):
         return False
     is_flat = not any(isinstance(value, list) for value in records[0].values())
+    # So many fields are records themselves, under their ids.
+    is_flat = is_flat and not any(islice(_fields(records[0], "", 0), _MOST_FIELDS, None))
     return is_flat and len(records[0].keys() & records[1].keys()) > 1
 
 

@@ -53,11 +53,9 @@ _TITLE_LINES = 10
 
 def named_ends(header: list[str]) -> list[int] | None:
     """The winner's and the loser's column, if the row is a header that is known."""
-    for pair in _HEADINGS:
-        winner, loser = (first_of(header, [key]) for key in pair)
-        if winner is not None and loser is not None:
-            return [winner, loser]
-    return None
+    keys = list(map(heading_key, header))
+    pair = next(filter(set(keys).issuperset, _HEADINGS), None)
+    return list(map(keys.index, pair)) if pair else None
 
 
 def take_edge_header(

@@ -40,6 +40,7 @@ _SIDES = [
     ("hteam", "ateam"),
     ("hometeamid", "awayteamid"),
     ("homeid", "awayid"),
+    ("teamid", "opponentid"),
 ]
 _AT_HOME = [("home", "away"), ("home", "visitor"), ("h", "a"), ("h", "v")]
 _POINTS = ("score", "goals", "goal", "points", "pts")

@@ -49,7 +49,7 @@ _SETS = re.compile(rf"{_SET.pattern}(?:[,; ]+{_SET.pattern})+")
 _LETTER_AND_SCORE = re.compile(r"([wltd]),? ?\(?[0-9]+ ?[-–:] ?[0-9]+.*")
 _SHOOT_OUT = re.compile(r"\([0-9]+\) ?([0-9]+)|([0-9]+) ?(?:\([0-9]+\)|\*)")
 _DRAW = re.compile(
-    r"(draw|drawn|tie|tied|equal|bothbad|bothgood|both|neither|nopreference)(bothbad)?|[dtx]"
+    r"(draw|drawn|tie|tied|push|halved|equal|bothbad|bothgood|both|neither|nopreference)(bothbad)?|[dtx]"
 )
 _SAYS_DRAW = re.compile(r"(?i)(match |[-–0-9 ]*)(draw|drawn|tie|tied)\b")
 _CALLED_OFF = re.compile(r"(?i)(no result|(match|game) (abandoned|cancell?ed|postponed))\b")
