@@ -104,6 +104,11 @@ class Ballots(Sample):
         fewest = 1 if self.unranked_last and len(self.names) > 1 else 2
         return any(pile.orders.shape[1] >= fewest for pile in self.piles)
 
+    @property
+    def puts_some_last(self) -> bool:
+        lengths = (pile.orders.shape[1] for pile in self.piles)
+        return self.unranked_last and any(0 < length < len(self.names) for length in lengths)
+
     def uncompared(self) -> list[int]:
         if self.unranked_last:
             return []

@@ -10,11 +10,12 @@ from solcon.readers.reading import Reading
 from solcon.text import count_of, shown
 
 _BAD = r"spam|excluded|invalid|deleted|spoiled|spoilt|void|voided|duplicate|tainted|disqualified"
-_GOOD = r"valid|finished|counted|included"
+_GOOD = r"valid|finished|counted|included|(?:attention )?check passed"
 _FLAG = re.compile(rf"(?:is )?(?:({_BAD})|{_GOOD})")
-_SWAPPED = re.compile(r"\b(swap(ped)?|flipped|reversed)\b")
+_SWAPPED = re.compile(r"\b(swap(ped)?|flipped|reversed|shown first)\b")
 _NOT_MEANT = re.compile(
-    rf"(?i){_BAD}|rejected|informal|example|sample|test|most common|consensus|winner|result"
+    rf"(?i){_BAD}|rejected|informal|not counted|superseded"
+    r"|example|sample|test|most common|consensus|winner|result"
 )
 _MAY_REMARK = re.compile(r"^(voter|ballot|name|judge)$|\b(status|state|notes?|comments?|remarks?)$")
 _DIRECTION = re.compile(r"(is )?(higher|lower|greater) (is )?better")
@@ -26,7 +27,7 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
     for heading in (heading for heading, role in reading.columns if role == "left out"):
         if said := _FLAG.fullmatch(words_of(heading)):
             _note_flag(reading, heading, is_bad=bool(said[1]))
-        elif _SWAPPED.search(words_of(heading)) and len(set(_cells_under(reading, heading))) > 1:
+        elif _may_swap(reading, heading):
             reading.note(f"{shown(heading)} was left out: each result counts as it is written")
         elif _DIRECTION.fullmatch(words_of(heading)):
             reading.note(f"{shown(heading)} turns no criterion round (see --lower-is-better)")
@@ -34,6 +35,12 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
             _note_second_votes(reading, heading)
         if are_ballots and heading and _MAY_REMARK.search(words_of(heading)):
             _note_remarks(reading, heading)
+
+
+def _may_swap(reading: Reading, heading: str) -> bool:
+    if words_of(heading) == "order":
+        return "BA" in _cells_under(reading, heading)
+    return bool(_SWAPPED.search(words_of(heading))) and len(set(_cells_under(reading, heading))) > 1
 
 
 def _note_remarks(reading: Reading, heading: str) -> None:

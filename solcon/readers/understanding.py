@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solcon.errors import InputError
+from solcon.model.ballots import Ballots
 from solcon.model.observations import Observations, among
 from solcon.model.relation import Relation
 from solcon.progress import activity
@@ -83,6 +84,10 @@ def finish(
     if observations.compares and (idle := sorted(set(observations.uncompared()).difference(gone))):
         which = listing([shown(relation.names[n]) for n in idle])
         reading.note(f"compared with nobody, and so beaten by nobody: {which} (see --exclude)")
+    if isinstance(observations, Ballots) and kind != "ratings":
+        from solcon.readers.fields import note_field
+
+        note_field(observations, gone, reading.note)
     if gone:
         reading.note(f"excluded: {listing([shown(relation.names[n]) for n in gone])}")
         relation = among(relation, np.setdiff1d(np.arange(len(relation)), gone))

@@ -76,6 +76,7 @@ def test_a_column_beside_a_winner_may_count_games_or_mark_a_draw(heading, cells)
     [
         "Model,Opponent,Win %,Tie %,Loss %\np,q,45,30,25",
         "model,opponent,win_rate,tie_rate\np,q,0.45,0.30",
+        "model_a,model_b,win_rate,draw_pct\np,q,45,30",
         "model_a,model_b,win_rate,loss_rate\np,q,0.45,0.25",
     ],
 )
@@ -204,6 +205,12 @@ def test_a_column_that_says_an_edge_is_no_win_is_asked_about(text):
         (CHOICES + "p (9),q (7),r (2)\nq (9),p (8),r (1)", "one name with different figures"),
         (CHOICES + "p & q,r,\np,q,r", "'p & q' counts as one more candidate"),
         ("101: p > q\n102: q > p\n104: r > p\n107: p > r", "they run 101, 102, 104"),
+        ("2: p > q\n1: q > p\n3: x > y", "they may be separate contests"),
+        (CHOICES + "p,q,Write-in\nq,p,", "like any other candidate: 'Write-in'"),
+        ("voter,rank,candidate\n1,0,p\n1,1,q\n2,1,p\n2,0,q", "0 was read as the best rank"),
+        ("model_a,model_b,score_a,score_b,label\np,q,7,6,B", "the scores count, and 'label'"),
+        ("model_a,model_b,order,winner\np,q,BA,first\np,q,AB,first", "as it is written"),
+        ("model_a,model_b,win_rate,both_bad\np,q,0.4,0.3", "whatever 'both_bad' says"),
         ("Ann -> p\nBo -> p\nCy -> q", "not read as voters"),
         ("p > q\nq > r\nr > p (barely)", "counted apart from the name it starts with"),
         ("Oaks 1-1 Elms (4-3 pens)\nElms 1-0 Oaks", "change no result"),
@@ -319,6 +326,36 @@ def test_drew_may_be_a_name():
     assert beats("Nancy Drew beat Bo\nBo drew Cy") == "Nancy Drew>Bo"
 
 
+@pytest.mark.parametrize("verb", ["beat", "2-1"])
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Saturday Night Fever", "Friday the 13th", "Black Sunday"),
+        ("Monday", "Tuesday", "Friday"),
+        ("Mon 3 May", "Tue 4 May", "Wed 5 May"),
+        ("Miami (FL)", "Miami (OH)", "Dune (1984)"),
+    ],
+)
+def test_names_that_look_like_dates_or_remarks_stay_whole(names, verb):
+    text = "".join(f"{names[n]} {verb} {names[(n + 1) % 3]}\n" for n in range(3))
+    assert read_text(text).names == names
+
+
+def test_a_game_that_was_once_postponed_counts():
+    assert beats("Oaks 2-1 Elms\nElms 1-0 Yews (postponed from March)") == "Elms>Yews Oaks>Elms"
+
+
+def test_times_on_a_clock_are_no_counts():
+    assert counts_of(read_text("Winner,Loser,Times\np,q,10:00\np,q,11:30")) == {"p": [2], "q": [0]}
+
+
+def test_a_slash_in_a_name_is_no_rating():
+    assert (
+        read_text("3: ViT-B/16 > ResNet\n2: ResNet > ViT-B/16\n1: ResNet > VGG > ViT-B/16").names[0]
+        == "ViT-B/16"
+    )
+
+
 def test_a_day_stays_in_a_name_that_starts_with_it():
     assert (
         "Sun Devils" in read_text("Sun Devils 2-1 Elms\nSun Devils 0-1 Oaks\nOaks 1-0 Elms").names
@@ -378,3 +415,22 @@ def test_numbers_that_start_titles_are_no_counts():
 
 def test_a_table_whose_lines_stand_in_quotes_is_cut_into_columns():
     assert beats('"film,a,b"\n"p,7,8"\n"q,6,5"', kind="scores") == "p>q"
+
+
+@pytest.mark.parametrize("code", ["0", "-1"])
+def test_a_code_for_unranked_in_a_long_table_is_no_first_place(code):
+    rows = f"1,1,p\n1,{code},q\n1,{code},r\n2,1,p\n2,2,q\n2,{code},r"
+    assert counts_of(read_text(f"voter,rank,candidate\n{rows}")) == {
+        "p": [2, 2],
+        "q": [0, 1],
+        "r": [0, 0],
+    }
+
+
+def test_a_count_beside_each_verdict_is_asked_about():
+    text = "model_a,model_b,winner,n_votes\np,q,model_a,31\np,q,model_b,60"
+    assert counts_of(first_offer(text)) == {"p": [31], "q": [60]}
+
+
+def test_a_win_rate_is_not_the_baselines():
+    assert first_offer("baseline,model,win_rate\nq,p,0.7\nr,q,0.6\nr,p,0.8").beats("p", "q")

@@ -9,7 +9,7 @@ import pytest
 import solcon
 from solcon.readers import advice
 from solcon.readers.registry import readers_in
-from tests.helpers import as_file, first_offer, read_text, support, wins_of
+from tests.helpers import as_file, beats, first_offer, read_text, support, wins_of
 from tests.readers.test_layouts import LINES
 
 QUESTIONS = {
@@ -699,3 +699,19 @@ def test_after_a_reading_with_many_alternatives_the_others_are_tried_on_a_sample
 def test_records_under_many_ids_are_not_flattened_into_one_row():
     games = {str(n): {"home": "p", "away": "q", "score": "2-1"} for n in range(700)}
     assert first_offer(json.dumps({"results": {"a": games, "b": games}})).beats("p", "q")
+
+
+@pytest.mark.parametrize(("kind", "wins"), [("rankings", "p>q"), ("ratings", "q>p")])
+def test_named_columns_make_a_long_table_even_if_it_is_sorted_by_candidate(kind, wins):
+    rows = "".join(f"{n},{name},{mark}\n" for name, mark in ("p1", "q2") for n in range(300))
+    named = {"group_column": "paper", "name_column": "who", "columns": "counted"}
+    assert beats("paper,who,counted\n" + rows, kind=kind, **named) == wins
+
+
+def test_an_offer_says_what_becomes_of_blanks_and_tells_long_names_apart():
+    header = ",".join(
+        f"Please rate how much you like the food of {n}" for n in ("Peru", "Cuba", "Mali")
+    )
+    first = solcon.inspect(as_file(f"{header}\n5,5,\n4,4,1\n3,3,2\n5,5,4")).readings[0]
+    assert "those left out are last" in first.summary
+    assert "food of Peru" in first.summary

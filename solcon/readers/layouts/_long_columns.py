@@ -95,6 +95,10 @@ def _once_a_voter(table: Table, voter: list[int], mark: int) -> list[int]:
     return []
 
 
+def is_named_by_user(reading: Reading) -> bool:
+    return all(map(reading.options.get, ("group_column", "name_column", "columns")))
+
+
 def has_repeats(found: LongColumns | None) -> bool:
     """Whether voters have several rows, as they must in this layout."""
     return bool(found and len(set(found.table.column(found.voter[0]))) < len(found.table.rows))

@@ -1,4 +1,4 @@
-"""Columns beside a winner and a loser that say it was a draw, or how often it happened."""
+"""Columns beside a winner that say it was a draw after all, or how often it happened."""
 
 from __future__ import annotations
 
@@ -19,10 +19,15 @@ from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 _TICKS = frozenset(("y", "x", "✓", "✔"))
-_SAYS_DRAW = frozenset(("draw", "drawn", "tie", "tied", "remis", "unentschieden", "empate"))
-_REMARKS = re.compile(r"(.* )?(notes?|comments?|remarks?|method|type|status|decision|finish|how)")
+_SAYS_DRAW = frozenset(
+    ("draw", "drawn", "tie", "tied", "both_bad", "remis", "unentschieden", "empate")
+)
+_REMARKS = re.compile(
+    r"(.* )?(notes?|comments?|remarks?|method|type|status|decision|finish|how|label)"
+)
 _RATE = re.compile(r"\b(p|prob|probability|rate|share|pct|percent|fraction|winrate)\b")
 _WHEN = re.compile(r"\b(year|season|round|week|day|month|time|game|match|period|session)$")
+_COUNTS = re.compile(r"^(n|num|size|proportion|pct|share)$|^(n|num) (votes|battles|games|matches)$")
 _WIDEST = 5
 
 
@@ -53,21 +58,40 @@ def _marks_draw(cell: str, heading: str) -> bool:
 
 def account_for_figures(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> None:
     """Where each pair has one row each way at most, a number may sum up its games."""
-    if not columns.is_decided or columns.repeats is not None or len(header) > _WIDEST:
+    if columns.repeats is not None or len(header) > _WIDEST:
+        return
+    if not columns.is_decided and (columns.result is None or columns.scores):
         return
     header = table.padded(header)
     figures = [
         n
         for n, heading in enumerate(header)
-        if n not in (*columns.sides, *(columns.scores or ()))
+        if n not in (*columns.sides, *(columns.scores or ()), columns.result)
         and (n != columns.draw_flag or heading_key(heading) == "score")
         and not (is_bookkeeping(heading) or _WHEN.search(words_of(heading)))
         and all(map(is_number, set(table.column(n))))
         and not counts_rows(table.column(n))
     ]
-    pairs = set(zip(*map(table.column, columns.sides), strict=True)) if figures else ()
-    if len(pairs) < len(table.rows) or reading.options.get("count_column"):
+    keys = [*columns.sides, *[columns.result or 0] * (not columns.is_decided)]
+    kinds = set(zip(*map(table.column, keys), strict=True)) if figures else set()
+    if len(kinds) < len(table.rows) or reading.options.get("count_column"):
         return
+    if columns.is_decided:
+        _question_rates(reading, table, header, columns, figures)
+    elif len({kind[:2] for kind in kinds}) == len(kinds):
+        return
+    elif counts := [n for n in figures if _COUNTS.search(words_of(header[n]))]:
+        raise InputError(
+            f"{shown(header[counts[0]])} may say how often each result came about",
+            "say so with --count-column, or pass --count-column none",
+        )._or_try({"count_column": naming(counts[:1], header)}, {"count_column": "none"})
+    titles = listing([shown(header[n] or f"column {n + 1}") for n in figures])
+    reading.note(f"each row is one game: no count was taken from {titles} (see --count-column)")
+
+
+def _question_rates(
+    reading: Reading, table: Table, header: Row, columns: MatchColumns, figures: list[int]
+) -> None:
     for n in (n for n in figures if _RATE.search(words_of(header[n].replace("%", " pct")))):
         values = set(map(own_value, table.column(n)))
         if 2 * min(values) < (1 if max(values) <= 1 else 100) and reading.is_undeclared:
@@ -76,5 +100,3 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
                 f"{shown(header[n])} is below a half for some winners, so it may be the result",
                 "pass --layout rates if so, and --from matches if each row is one game",
             )._or_try({"layout": "rates", "columns": named}, {"kind": "matches"})
-    titles = listing([shown(header[n] or f"column {n + 1}") for n in figures])
-    reading.note(f"each row is one game: no count was taken from {titles} (see --count-column)")

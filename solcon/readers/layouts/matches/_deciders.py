@@ -25,6 +25,7 @@ _OVERRULES = re.compile(
     r"(?i)\b(pens|penalties|shoot.?out|forfeit|walkover|abandoned|awarded|void)"
 )
 _LEVEL = re.compile(r"(?i)\b(draw|drawn|drew|tied|tie|level)\b(?![- ]?break)")
+_VERDICT = re.compile(r"\b(pref|preference|preferred|label|choice|vote|verdict|judge?ment)$")
 _WINS = re.compile(r"(.* )?wins( .*)?")
 
 
@@ -108,6 +109,9 @@ def note_other_deciders(
     for n in (n for n, own in words.items() if re.search(r"\b(note|comment|remark)s?$", own)):
         _note_remark(reading, header[n], table.column(n), columns, outcomes)
     _note_winner_first(reading, table, header, columns, outcomes)
+    if columns.scores and columns.result is None and not columns.is_decided:
+        for n in (n for n, own in words.items() if _VERDICT.search(own)):
+            reading.note(f"the scores count, and {shown(header[n])} was left out (see --columns)")
     if len(wins := [n for n, own in words.items() if _WINS.fullmatch(own)]) == 2:
         titles = listing([shown(header[n]) for n in wins])
         reading.note(f"each row is one game, and {titles} were left out (see --columns)")

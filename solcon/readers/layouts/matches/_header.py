@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from solcon.errors import InputError
-from solcon.readers.cells.headings import by_number, find_in_top_row, first_of, naming
+from solcon.readers.cells.headings import by_number, find_in_top_row, first_of, heading_key, naming
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import is_data_row, joined
@@ -85,6 +85,12 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     if recognised := recognise(top):
         _require_clear_order(table, recognised)
         header = table.pop_header()
+        # Times may be those on a clock.
+        is_timed = (
+            recognised.repeats is not None and heading_key(header[recognised.repeats]) == "times"
+        )
+        if is_timed and not all(map(str.isdecimal, table.column(recognised.repeats or 0))):
+            recognised = recognised._replace(repeats=None)
         return header, _with_stated_result(
             header, table, _with_split_score(header, table, recognised)
         )

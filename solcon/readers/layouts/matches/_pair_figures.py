@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from solcon.errors import InputError
@@ -43,6 +45,8 @@ def from_rates(
     if beside and (others[0] <= rest).all():
         less = f"{title} out of {whole} less {shown(header[beside[0]])}"
         return np.concatenate([wins, rest - others[0]]), places, whole, less
+    if level := [top for top in header if re.search(r"\b(tie|draw)s?\b|^both ", words_of(top))]:
+        reading.note(f"the rest of a win rate is the opponent's, whatever {shown(level[0])} says")
     return np.concatenate([wins, rest]), places, whole, f"{title} out of {whole}"
 
 

@@ -32,7 +32,8 @@ _MAYBE_TALLIES = (
     (r"[nw] ?ij", r"[nw] ?ji"),
     (r"home wins", r"away wins"),
 )
-DRAWS = re.compile(r"draws?|drawn|ties?|tied")
+DRAWS = re.compile(r"((n|num) )?(draws?|drawn|ties?|tied)")
+_RATE_OF_DRAWS = re.compile(r"(tie|draw) (rate|pct|percent|share|prob)")
 
 
 def measures_in(header: Row, are_named: bool) -> list[int]:
@@ -57,7 +58,8 @@ def other_rates(header: Row, rate: int) -> tuple[int | None, int | None]:
         twins = {re.sub(r"\bwins?(?=\b|rate)", word, words[rate]) for word in outcomes}
         return next((n for n, own in enumerate(words) if own in twins and n != rate), None)
 
-    return headed("loss", "lose", "losses"), headed("tie", "draw", "ties", "draws")
+    drawn = next((n for n, own in enumerate(words) if _RATE_OF_DRAWS.fullmatch(own)), None)
+    return headed("loss", "lose", "losses"), headed("tie", "draw", "ties", "draws") or drawn
 
 
 def add_up_to_games(header: Row, table: Table, known: MatchColumns) -> bool:

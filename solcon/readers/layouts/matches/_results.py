@@ -129,7 +129,10 @@ def from_cells(
         loose = Roster().numbers(folded(_WON.sub("", text)) for text in texts)
         alike = [loose[written] == loose[first], loose[written] == loose[second]]
         by_name = np.where(by_name == UNKNOWN, np.select(alike, [FIRST, SECOND], UNKNOWN), by_name)
-    if heading_key(headings[2]).startswith(("loser", "looser")) and (by_name != UNKNOWN).any():
+    if (
+        heading_key(headings[2]).startswith(("loser", "looser", "worse"))
+        and (by_name != UNKNOWN).any()
+    ):
         by_name = np.where(by_name == UNKNOWN, UNKNOWN, -by_name)
         reading.manner = f"{shown(headings[2])} names the loser"
     times = _kick_offs(reading, distinct)

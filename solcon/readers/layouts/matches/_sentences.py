@@ -6,7 +6,6 @@ import re
 
 from solcon.readers.containers.comments import meant_lines
 from solcon.readers.reading import Reading
-from solcon.text import shown
 
 WON = (
     r"beats?|defeat(?:s|ed)|def\.?|d\.|(?:won|wins) (?:against|over|vs\.?)"
@@ -29,11 +28,14 @@ _AFTER = re.compile(rf"(?i)(?:(?: [-–]|,| on| in) (?:{_WHEN})|(?-i: (?:FT|AET)
 
 
 def plain_lines(reading: Reading) -> list[tuple[int, str]]:
-    """Sun may start a name, so such words go only where most lines have them, and they vary."""
-    lines = [(number, re.sub(" {3,}", "  ", text)) for number, text in meant_lines(reading)]
+    return [(number, re.sub(" {3,}", "  ", text)) for number, text in meant_lines(reading)]
+
+
+def without_dates(texts: list[str]) -> tuple[list[str], str]:
+    """Where most lines have a date or a round at one end, and the first of them."""
+    example = ""
     for form in (_BEFORE, _AFTER):
-        found = [each[0].strip() for _, text in lines[:200] if (each := form.search(text[:300]))]
-        if 2 * len(found) > len(lines[:200]) and (len(set(found)) > 1 or form is _AFTER):
-            reading.note(f"words such as {shown(found[0])} were read as no part of a name")
-            lines = [(number, form.sub("", text)) for number, text in lines]
-    return lines
+        found = [each[0].strip() for text in texts[:200] if (each := form.search(text[:300]))]
+        if 2 * len(found) > len(texts[:200]):
+            texts, example = [form.sub("", text) for text in texts], example or found[0]
+    return texts, example

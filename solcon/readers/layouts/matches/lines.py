@@ -13,7 +13,7 @@ from solcon.readers.containers.records import SNIFFED_RECORDS
 from solcon.readers.containers.table import Table
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNKNOWN, UNPLAYED
 from solcon.readers.layouts.matches._results import by_score
-from solcon.readers.layouts.matches._sentences import DREW, LOST, WON, plain_lines
+from solcon.readers.layouts.matches._sentences import DREW, LOST, WON, plain_lines, without_dates
 from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.layouts.matches.lists import are_said_lists
 from solcon.readers.reading import Reading
@@ -22,7 +22,7 @@ from solcon.text import count_of, listing, shown
 
 _LONGEST_LINE = 200
 _FIGURES = re.compile(r" (\d+%|\d+[-–:]\d+( |$)|\d+\.\d+ \(\d+\)|\(\d+ times?\))")
-_CALLED_OFF = re.compile(r"(?i)\((abandoned|postponed|cancell?ed|void|annulled)\b[^()]*\)")
+_CALLED_OFF = re.compile(r"(?i)\((abandoned( after [^()]*)?|postponed|cancell?ed|void|annulled)\)")
 _DECIDES = re.compile(
     r"(?i)\([^()]*\b(pens?|penalties|shoot.?out|forfeit|walkover|awarded|times)\b[^()]*\)"
 )
@@ -88,10 +88,27 @@ def _form(lines: list[tuple[int, str]]) -> tuple[re.Pattern[str], list[list[str]
     return max(found, key=lambda each: len(each[1]))
 
 
+def _lines(reading: Reading) -> list[tuple[int, str]]:
+    """A day may start a name, so dates go only if more lines are games then, or fewer names."""
+    lines = plain_lines(reading)
+    texts, example = without_dates([text for _, text in lines])
+    if not example:
+        return lines
+    bare = [(number, text) for (number, _), text in zip(lines, texts, strict=True)]
+    before, after = (
+        (len(games), -len({name for game in games for name in game[:2]}))
+        for _, games in map(_form, (lines, bare))
+    )
+    if after <= before:
+        return lines
+    reading.note(f"words such as {shown(example)} were read as no part of a name")
+    return bare
+
+
 def fits(reading: Reading) -> Fit:
     if reading.container or reading.options.get("columns"):
         return Fit.NO
-    form, games = _form(lines := plain_lines(reading))
+    form, games = _form(lines := _lines(reading))
     uses = Counter(name for game in games for name in game[:2])
     if 2 * len(games) <= len(lines) or 2 * sum(game[0] == game[1] for game in games) >= len(games):
         return Fit.NO
@@ -105,6 +122,16 @@ def fits(reading: Reading) -> Fit:
         return Fit.LIKELY
     is_plain = form is not _FORMS[-1] and (uses.total() > len(uses) or _run_on(games))
     return Fit.SURE if is_plain else Fit.EVIDENT
+
+
+def _keep_brackets_of_names(
+    games: list[tuple[int, list[str] | None]], lines: list[tuple[int, str]]
+) -> None:
+    """At the end of a line, "Miami (FL)" looks like a name and a remark."""
+    bracketed = {game[0] for _, game in games if game and game[0].endswith(")")}
+    for (_, game), (_, text) in zip(games, lines, strict=True) if bracketed else ():
+        if game and text.endswith(")") and (name := text[text.rfind(game[1]) :]) in bracketed:
+            game[1] = name
 
 
 def _run_on(games: list[list[str]]) -> list[str]:
@@ -121,8 +148,9 @@ def _run_on(games: list[list[str]]) -> list[str]:
 
 @reader("one game a line", fits)
 def read(reading: Reading) -> Observations:
-    form, _ = _form(lines := plain_lines(reading))
+    form, _ = _form(lines := _lines(reading))
     games = [(number, _game(form, text)) for number, text in lines]
+    _keep_brackets_of_names(games, lines)
     table = Table("line", None)
     table.fill([number for number, game in games if game], [game for _, game in games if game])
     if not table.rows:

@@ -64,6 +64,8 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
     if sides and names_opponent(header[sides[0]]) and not names_opponent(header[sides[1]]):
         sides = (sides[1], sides[0])
+    if sides and heading_key(header[sides[0]]) in ("baseline", "reference"):
+        sides = (sides[1], sides[0])
     columns = [*sides, *measures_in(header, False)] if sides else []
     # Unless it is the home side, a side has wins of its own both at home and away.
     is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"

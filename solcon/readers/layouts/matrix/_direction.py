@@ -16,7 +16,7 @@ from solcon.readers.reading import Reading
 from solcon.text import shown
 
 _LOSER_FIRST = re.compile(
-    r"(?i)(los(er|ing|t|s|se)|subordinate|recipient|receiver)s?(\W.*)?|against\W.*"
+    r"(?i)(los(er|ing|t|s)|subordinate|recipient|receiver)s?(\W.*)?|against\W.*|losses"
     r"|.*\W(winn|actor|dominant)\w*|(defeated|beaten)\W+by|opponents? ?[\\/] ?(?!opp)\w+"
     r"|(goals|points|runs) (conceded|against|allowed)"
 )
@@ -28,12 +28,13 @@ _COLUMNS_WIN = re.compile(
     rf"|{_COLUMN}\W+((is|are|the)\W+)*winners?\b|\bwinners?\W+(in|the|are|is|\W)*{_COLUMN}(?!.*los)"
     rf"|^((?!\brow).)*\bprefer\w* {_GAP}{_COLUMN}{_GAP}\bto\b{_GAP}{_ROW}"
     rf"|\beach {_COLUMN}{_GAP}\bwins\b(?!.*\brow)"
-    rf"|\bi ?, ?j\b.*\bj\b{_GAP}{_BEATS}{_GAP}\bi\b",
+    rf"|\bi( ?, ?|\]\[)j\b.*\bj\b{_GAP}{_BEATS}{_GAP}\bi\b",
     re.IGNORECASE,
 )
-_MAY_SAY_WHO = re.compile(rf"(?i){_ROW}|{_COLUMN}|\bi ?, ?j\b")
+_MAY_SAY_WHO = re.compile(rf"(?i){_ROW}|{_COLUMN}|\bi( ?, ?|\]\[)j\b")
 _TWO_ROLES = re.compile(r"\s*[\\/]\s*")
 _LONGEST_REMARK, _MOST_REMARKS, _MOST_SUMMED = 300, 20, 300
+_SEARCHED = 5000
 _WINS, _LOSSES = (re.compile(rf"(?i)(total )?({word})") for word in ("wins|won", "losses|lost"))
 
 
@@ -63,6 +64,8 @@ def _remarks(reading: Reading, table: Table) -> list[str]:
         lines = reading.text.split("\n")
         first, last = table.header_line or table.lines[0], table.lines[-1]
         remarks += lines[max(first - 5, 0) : first - 1] + lines[last : last + 3]
+    elif reading.container and reading.container.unit == "record":
+        remarks += re.findall(r'"([^"\n]{20,})"', reading.text[:_SEARCHED])
     return [text.strip("#% ")[:_LONGEST_REMARK] for text in remarks]
 
 

@@ -8,9 +8,15 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.ranks import rank_in_cell
 from solcon.readers.layouts._long_ballots import LONG_OPTIONS, is_about_candidates, long_ballots
-from solcon.readers.layouts._long_columns import find_long, has_repeats
+from solcon.readers.layouts._long_columns import (
+    LongColumns,
+    find_long,
+    has_repeats,
+    is_named_by_user,
+)
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
+from solcon.text import listing
 
 _RANK = (
     r"(vote )?(rank|ranking|preference|pref|position|place|order|priority)( (number|no|order))?"
@@ -20,8 +26,9 @@ _RANK = (
 
 def fits(reading: Reading) -> Fit:
     found = find_long(reading, _RANK)
+    # Sorted by candidate, the first rows hold no voter twice.
     if not found or not has_repeats(found):
-        return Fit.NO
+        return Fit.LIKELY if found and is_named_by_user(reading) else Fit.NO
     if reading.is_undeclared and is_about_candidates(found):
         return Fit.NO
     return (
@@ -42,7 +49,27 @@ def fits(reading: Reading) -> Fit:
 )
 def read(reading: Reading) -> Observations:
     reading.manner = "the lowest rank is best"
-    return long_ballots(reading, find_long(reading, _RANK), _levels)
+    if found := find_long(reading, _RANK):
+        _blank_out_codes(reading, found)
+    return long_ballots(reading, found, _levels)
+
+
+def _blank_out_codes(reading: Reading, found: LongColumns) -> None:
+    """-1 is no rank, and nor is 0, unless every ballot starts with it."""
+    table, marks = found.table, found.table.column(found.mark)
+    codes = {"-1", "0"}.intersection(marks)
+    if "0" in codes:
+        voters = list(zip(*map(table.column, found.voter), strict=True))
+        zeros = [voter for voter, mark in zip(voters, marks, strict=True) if mark == "0"]
+        if len(zeros) == len(set(zeros)) == len(set(voters)):
+            codes.remove("0")
+            reading.note("0 was read as the best rank; if it means unranked, pass --blank 0")
+    if codes:
+        reading.note(f"{listing(sorted(codes))} was read as unranked")
+        table.rows = [
+            [*row[: found.mark], "", *row[found.mark + 1 :]] if mark in codes else row
+            for row, mark in zip(table.rows, marks, strict=True)
+        ]
 
 
 def _levels(cells: list[str]) -> dict[str, int]:

@@ -9,7 +9,7 @@ from itertools import islice
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.layouts._long_ballots import LONG_OPTIONS, long_ballots
-from solcon.readers.layouts._long_columns import find_long, has_repeats
+from solcon.readers.layouts._long_columns import find_long, has_repeats, is_named_by_user
 from solcon.readers.layouts._long_rounds import by_round, with_own_fields
 from solcon.readers.layouts.ratings._grades import rating_levels
 from solcon.readers.reading import Reading
@@ -17,7 +17,8 @@ from solcon.readers.registry import Fit, Tries, reader
 
 _ROWS_FOR_ROUNDS = 5000
 _RATING = (
-    r"rating|score|stars|grade|points|mark|value|(points|stars) (assigned|given|awarded)|\w+ rating"
+    r"ratings?|score|stars|grade|points|mark|value|(points|stars) (assigned|given|awarded)"
+    r"|\w+ rating"
 )
 _OFFERED = r".* score|total points"
 
@@ -32,7 +33,7 @@ def _lone_score(reading: Reading) -> dict[str, str]:
 
 def fits(reading: Reading) -> Fit:
     found = find_long(reading, _OFFERED if _lone_score(reading) else _RATING)
-    return Fit.LIKELY if has_repeats(found) else Fit.NO
+    return Fit.LIKELY if found and (has_repeats(found) or is_named_by_user(reading)) else Fit.NO
 
 
 def _suggests(reading: Reading) -> Tries:

@@ -39,7 +39,7 @@ _LOWER = re.compile(
     r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
     r"|latency|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
-    r"|(60|[1248]00|110|1500|5000|10000) ?m"
+    r"|(run|hurdles|x)?(60|[1248]00|110|1500|5000|10000) ?m"
     r"|(chip|gun|avg|average) pace"
     r"|tempo|tiempo|temps|zeit|memory|mem|bytes|volatility|evals|evaluations|energy|consumption"
     # Money.
