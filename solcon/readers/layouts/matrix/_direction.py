@@ -58,13 +58,15 @@ def sign_in_labels(corner: str, tops: list[str], labels: list[str]) -> str:
 
 def _remarks(reading: Reading, table: Table) -> list[str]:
     remarks = [*table.remarks, *(text for _, text in table.comments[:_MOST_REMARKS])]
-    if titles := reading.table_titles():
+    # A large square of delimited text is streamed, and asking for its container would load it.
+    container = None if table.delimiter else reading.container
+    if container and (titles := reading.table_titles()):
         remarks.append(titles[int(reading.options.get("table") or 1) - 1].rpartition("/")[2])
-    if reading.container and reading.container.unit == "line":
+    if container and container.unit == "line":
         lines = reading.text.split("\n")
         first, last = table.header_line or table.lines[0], table.lines[-1]
         remarks += lines[max(first - 5, 0) : first - 1] + lines[last : last + 3]
-    elif reading.container and reading.container.unit == "record":
+    elif container and container.unit == "record":
         remarks += re.findall(r'"([^"\n]{20,})"', reading.text[:_SEARCHED])
     return [text.strip("#% ")[:_LONGEST_REMARK] for text in remarks]
 
@@ -77,11 +79,13 @@ def _lone_role(above: Sequence[str], remarks: list[str]) -> str:
 
 def sign_in_totals(header: Row, rows: list[Row], columns: list[int]) -> str:
     """Wins that add up each column, or losses that add up each row."""
+    if len(columns) > _MOST_SUMMED:
+        return ""
     spare = [
         n for n, heading in enumerate(header) if n not in columns and _LOSSES.fullmatch(heading)
     ]
     footers = [row for row in rows[-2:] if _WINS.fullmatch(row[0])]
-    if len(columns) > _MOST_SUMMED or not (spare or footers):
+    if not (spare or footers):
         return ""
     values = np.array(
         [[own_value("".join(row[n : n + 1])) for n in range(len(header))] for row in rows]
