@@ -4,35 +4,26 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
 from solcon.errors import InputError
-from solcon.model.ballots import NO_OPINION, Ballots
 from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming, words_of
 from solcon.readers.cells.labels import common_start
-from solcon.readers.cells.names import require_distinct
-from solcon.readers.cells.numbers import MOST_ODD_CELLS, is_number
-from solcon.readers.cells.ranks import SILENT, is_unmarked
+from solcon.readers.cells.ranks import is_unmarked
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts._as_grid import take_grid
-from solcon.readers.layouts._header import counts_rows, drop_total, note_left_out
+from solcon.readers.layouts._header import counts_rows, drop_total
 from solcon.readers.layouts._sums import drop_sums
-from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
-from solcon.readers.layouts.scores._headings import may_name_alternatives
+from solcon.readers.layouts._voters import count_column
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _BRACKET = re.compile(r"(?s)(.*)\[(.+)\]\W*")
 _PARTED = re.compile(r"(?s)(.*\S)(?: - | – |: |\? |\n+)(.+)")
-_MAY_BE_A_NAME = re.compile(
-    r"(ward|district|batch)( ?\w+)?|no|link|date|judge|hash|progress|.* (link|date|id)"
-)
 _OF_THE_VOTER = re.compile(r"(gender|sex|age)( \d.*| group| range| in years)?$")
-_VOTER = re.compile(r"(taster|juror|rater|reviewer|panell?ist|member|person|subject)( [0-9]+)?")
-_ROUND = re.compile(r"(?i)(judge|voter|race|round|heat|event) ?[0-9]+")
-_MAY_VOTE = re.compile(r"name|participant|player|country|team|owner|manager|school")
+VOTER = re.compile(r"(taster|juror|rater|reviewer|panell?ist|member|person|subject)( [0-9]+)?")
 _VERDICTS = ("overall", "preference", "rating", "score", "rank")
 # Moodle: Q1->2 - Name.
 _ARROWED = re.compile(r"(?s)(.*?)->(?:[0-9]+ - )?(.+)")
@@ -67,7 +58,7 @@ def find_candidates(reading: Reading, is_mark: Callable[[str], bool]) -> Candida
     for column, heading in enumerate(header):
         cells = table.column(column)
         is_numbering = counts_rows(cells) and (
-            len(cells) > len(header) or _VOTER.fullmatch(words_of(heading))
+            len(cells) > len(header) or VOTER.fullmatch(words_of(heading))
         )
         if column == count or not heading or is_numbering or SUMMARY.fullmatch(heading):
             continue
@@ -84,7 +75,7 @@ def find_candidates(reading: Reading, is_mark: Callable[[str], bool]) -> Candida
     return CandidateColumns(header, table, _contests(header, marked, blank), count)
 
 
-def _question(heading: str) -> tuple[str, str]:
+def question_and_name(heading: str) -> tuple[str, str]:
     found = _BRACKET.fullmatch(heading) or _ARROWED.fullmatch(heading) or _PARTED.fullmatch(heading)
     return (found[1].strip(), found[2].strip()) if found else ("", heading)
 
@@ -92,7 +83,7 @@ def _question(heading: str) -> tuple[str, str]:
 def _contests(header: Row, marked: list[int], blank: list[int]) -> list[dict[int, str]]:
     """Columns under one question are a contest. So are all those that share no question."""
     columns = sorted(marked + blank)
-    questions = {n: _question(header[n])[0] for n in columns}
+    questions = {n: question_and_name(header[n])[0] for n in columns}
     for n in columns:
         # A name may hold a dash too, so the shortest question that several share is the one.
         shared = (q for q in set(questions.values()) if q and header[n].startswith(f"{q} - "))
@@ -133,7 +124,7 @@ def _named(header: Row, columns: list[int]) -> dict[int, str]:
     """The headings, less the text of the question."""
     headings = [header[column] for column in columns]
     if all(map(_BRACKET.fullmatch, headings)) or all(map(_ARROWED.fullmatch, headings)):
-        names = [_question(heading)[1] for heading in headings]
+        names = [question_and_name(heading)[1] for heading in headings]
     else:
         shared = re.match(r"(?s).*(?: - | – |: |\? |\n)", common_start(headings))
         names = [
@@ -169,99 +160,3 @@ def one_contest(contests: Sequence[Iterable[int]], header: Row) -> None:
             f"the file has several contests, which start at {starts}",
             "name one contest's columns with --columns",
         )._or_try(*({"columns": naming(own, header)} for own in open_ones_first))
-
-
-def require_one_range(
-    reading: Reading, found: CandidateColumns, values: Mapping[str, float]
-) -> None:
-    """An age or a duration is a whole number too, but not in the range of the others."""
-    contest, table = found.contests[0], found.table
-    highest = {n: max(values.get(cell, 0) for cell in table.column(n)) for n in contest}
-    usual = max(sorted(highest.values())[(len(contest) - 1) // 2], len(contest) + 1, 5)
-    strays = [n for n in contest if highest[n] > 2.5 * usual]
-    if strays and not reading.options.get("columns"):
-        raise InputError(
-            f"{listing([shown(contest[n]) for n in strays])} may be no candidate, since its "
-            f"numbers go up to {highest[strays[0]]:,g}",
-            "name the candidates' columns with --columns",
-        )._or_try(
-            *({"blank": [code]} for code in ("99", "999") if highest[strays[0]] == int(code)),
-            {"columns": naming([n for n in contest if n not in strays], found.header)},
-        )
-
-
-def ballots_in(
-    reading: Reading, found: CandidateColumns, level_of: Mapping[str, int | None], what: str
-) -> Ballots:
-    """`level_of` has every mark that was understood, and `what` says what they are."""
-    header, table, (contest, *_), count = found
-    require_distinct(
-        list(contest.values()), lambda n: f"column {list(contest)[n] + 1} of the header"
-    )
-    levels = dict(level_of)
-    for column in contest:
-        for cell in set(cells := table.column(column)) - levels.keys():
-            if not is_unmarked(cell):
-                place = table.place(cells.index(cell), column)
-                fix = "mend the cell, or pass --blank or --skip-columns"
-                odd = sorted(each for each in found.distinct_marks() if each not in level_of)
-                are_few = len(odd) <= MOST_ODD_CELLS and not any(map(is_number, odd))
-                raise InputError(f"{shown(cell)} is not a {what}", fix, place)._or_try(
-                    *[_without(found, odd)] * are_few,
-                    {"columns": naming([n for n in contest if n != column], header)},
-                )
-            levels[cell] = NO_OPINION if cell.lower() in SILENT else None
-    question, *others = {_question(header[n])[0] for n in contest}
-    if reading.options.get("columns") and question and not others:
-        reading.manner += f", on {shown(' '.join(question.split()))}"
-    roles = {n: f"{what}s of {name}" for n, name in contest.items()}
-    reading.assign(header, roles | ({} if count is None else {count: "count"}))
-    if not reading.options.get("columns"):
-        _require_no_other_candidate(found)
-        unused = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
-        note_left_out(reading, header, unused, "not holding marks")
-    _note_turned(reading, found)
-    rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
-    weights = row_weights(reading, table, count)
-    return ballots_from_marks(reading, list(contest.values()), rows, weights)
-
-
-def _note_turned(reading: Reading, found: CandidateColumns) -> None:
-    """Under "Contestant", or beside "Judge 1" and "Judge 2", a row is more likely a candidate."""
-    corner, names = found.header[0], found.contests[0]
-    are_voters = all(
-        _VOTER.fullmatch(words_of(name)) or _ROUND.fullmatch(name) for name in names.values()
-    )
-    is_headed = may_name_alternatives(corner) and not _MAY_VOTE.search(words_of(corner))
-    if 0 in names or reading.options.get("transpose") or not (are_voters or is_headed):
-        return
-    if len(set(found.table.column(0))) == len(found.table.rows):
-        first = shown(found.table.rows[0][0])
-        reading.note(f"rows such as {first} were read as voters; to rank them, pass --transpose")
-        reading.likelier += [{"transpose": True}] * are_voters
-
-
-def _without(found: CandidateColumns, odd: list[str]) -> dict[str, object]:
-    """Odd cells as blanks, but not a column that says one word, such as OK, in every row."""
-    columns = {n: set(found.table.column(n)) for n in found.contests[0]}
-    others = set().union(*(own for own in columns.values() if len(own) > 1))
-    idle = [n for n, own in columns.items() if own <= set(odd) - others]
-    blank = [cell for cell in odd if cell in others]
-    return {"blank": blank, "skip_columns": naming(idle, found.header)}
-
-
-def _require_no_other_candidate(found: CandidateColumns) -> None:
-    """Ward or No may head a candidate's column too, if it holds the same marks as the others."""
-    header, table, (contest, *_), count = found
-    marks = {*found.distinct_marks(), str(len(contest) + 1)}
-    for column in range(max(min(contest) - 1, 0), min(max(contest) + 2, len(header))):
-        heading, cells = header[column], table.column(column)
-        if column in (*contest, count) or not _MAY_BE_A_NAME.fullmatch(words_of(heading)):
-            continue
-        own = {cell for cell in cells if not is_unmarked(cell)}
-        if own and own <= marks and not counts_rows(cells):
-            choices = (sorted([*contest, column]), list(contest))
-            raise InputError(
-                f"the column {shown(heading)} may be a candidate, or about the ballot",
-                "name the candidates' columns with --columns",
-            )._or_try(*({"columns": naming(columns, header)} for columns in choices))

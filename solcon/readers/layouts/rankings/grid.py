@@ -21,11 +21,10 @@ from solcon.readers.layouts._as_grid import bare_labels, has_tags, is_bare_grid
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
     alike_columns,
-    ballots_in,
     find_candidates,
     one_contest,
-    require_one_range,
 )
+from solcon.readers.layouts._grid_ballots import ballots_in, require_one_range
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader

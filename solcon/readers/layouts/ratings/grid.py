@@ -13,11 +13,10 @@ from solcon.readers.layouts._as_grid import bare_labels
 from solcon.readers.layouts._candidates import (
     CandidateColumns,
     alike_columns,
-    ballots_in,
     find_candidates,
     one_contest,
-    require_one_range,
 )
+from solcon.readers.layouts._grid_ballots import ballots_in, require_one_range
 from solcon.readers.layouts.ratings._grades import (
     figure_in,
     guessed_grades,
