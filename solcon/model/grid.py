@@ -121,7 +121,7 @@ def _is_one_sided(cells: Numbers) -> bool:
 def _are_ratios(cells: Numbers) -> bool:
     """On Saaty's scale from 1/9 to 9. Correlations and shares never pass 1."""
     given = cells[cells > 0]
-    return bool(0.1 <= given.min() <= 1 < given.max() <= 10)
+    return bool(0.1 <= given.min() < 1 < given.max() <= 10)
 
 
 def _are_shares(cells: Numbers) -> bool:

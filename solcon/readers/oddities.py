@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from solcon.readers.cells.headings import ORDINALS
+from solcon.readers.cells.names import told_apart
 from solcon.text import listing, shown
 
 _UUID = r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
@@ -23,7 +24,8 @@ _SIGNS = (
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
     ("rows of a table", r"(?!.*\(.*,.*\))[^,]*(,[^, ][^,]*){2,}", 0.3),
-    ("remarks", r"ditto|idem|same as .*|(total|winner): .*|beats:|nobody|\(none\)", 0),
+    # With a capital, Ditto and Nobody are names.
+    ("remarks", r"(?-i:ditto|idem|nobody)|same as .*|(total|winner): .*|beats:|\(none\)", 0),
     ("counts", r"\([0-9]+\)", 0),
     ("labels of fields", r"[^\W\d][\w -]*:", 0.2),
     ("counts with names", r"\d+\s*[:*×]\s*\D.*|.*\D\s*\*\s*\d+|\d+:", 0.2),
@@ -79,5 +81,8 @@ def _with_other_figures(names: Sequence[str]) -> list[str]:
     for name in names:
         if (bare := _FIGURE.sub("", name)) != name:
             twins[bare].append(name)
-    shared = [own for own in twins.values() if own[1:]]
+    # --repeats apart numbers its names so.
+    shared = [
+        own for bare, own in twins.items() if own[1:] and own != told_apart([bare] * len(own))
+    ]
     return shared[0] if shared[1:] and sum(map(len, shared)) > 0.7 * len(names) else []

@@ -134,3 +134,7 @@ def test_words_about_the_cells_that_are_not_understood_get_a_note(top):
 def test_an_offer_of_winners_and_losers_gives_an_example():
     (offer,) = solcon.inspect(as_file(f"team,lost_to\n{LOSER_FIRST}")).readings
     assert "'p' beats 'q'" in offer.summary
+
+
+def test_a_remark_that_says_the_row_wins_needs_no_note():
+    assert not read_text("# 1 where the row beats the column\n,p,q\np,0,1\nq,0,0").notes

@@ -322,6 +322,10 @@ def test_a_name_with_and_in_it_is_no_list():
     assert read_text(text).names == ("Peru", "Trinidad and Tobago", "Cuba")
 
 
+def test_ditto_may_be_a_name():
+    assert beats("Ditto,Mew\nMew,Nobody") == "Ditto>Mew Mew>Nobody"
+
+
 def test_drew_may_be_a_name():
     assert beats("Nancy Drew beat Bo\nBo drew Cy") == "Nancy Drew>Bo"
 

@@ -31,6 +31,7 @@ _COLUMNS_WIN = re.compile(
     rf"|\bi( ?, ?|\]\[)j\b.*\bj\b{_GAP}{_BEATS}{_GAP}\bi\b",
     re.IGNORECASE,
 )
+_ROWS_WIN = re.compile(rf"(?i)^((?!\blos).)*{_ROW}{_GAP}({_BEATS}|\bwins\b)")
 _MAY_SAY_WHO = re.compile(rf"(?i){_ROW}|{_COLUMN}|\bi( ?, ?|\]\[)j\b")
 _TWO_ROLES = re.compile(r"\s*[\\/]\s*")
 _LONGEST_REMARK, _MOST_REMARKS, _MOST_SUMMED = 300, 20, 300
@@ -112,7 +113,8 @@ def check_direction(reading: Reading, table: Table, sign: str, corner: str) -> N
         sign = f"the label {shown(said)}"
     if not sign:
         has_roles = any(map(role_before, table.remarks)) or re.search(r"\w ?[\\/=] ?\w", corner)
-        if has_roles or any(map(_MAY_SAY_WHO.search, remarks)):
+        is_unclear = has_roles or any(map(_MAY_SAY_WHO.search, remarks))
+        if is_unclear and not any(map(_ROWS_WIN.search, remarks)):
             reading.note("the row wins where its cell is the larger of a pair (see --transpose)")
         return
     cause = f"{sign} suggests that the columns are the winners"
