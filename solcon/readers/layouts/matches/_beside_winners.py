@@ -85,6 +85,8 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
             f"{shown(header[counts[0]])} may say how often each result came about",
             "say so with --count-column, or pass --count-column none",
         )._or_try({"count_column": naming(counts[:1], header)}, {"count_column": "none"})
+    elif figures[1:]:
+        return  # Two are the scores.
     titles = listing([shown(header[n] or f"column {n + 1}") for n in figures])
     reading.note(f"each row is one game: no count was taken from {titles} (see --count-column)")
 
