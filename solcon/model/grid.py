@@ -70,10 +70,10 @@ class Grid(Observations):
 
     def is_one_triangle(self, cells: Numbers) -> bool:
         """Shares beside a diagonal of 0.5 or 50, or ratios beside ones, give their opposites."""
-        if self._diagonal == 1 and not self._as_counts:
-            return _is_one_sided(cells) and _are_ratios(cells)
         if self._as_counts or not 0 < (self._diagonal or 0) < math.inf:
             return False
+        if self._diagonal == 1:
+            return _is_one_sided(cells) and _are_ratios(cells)
         if ((cells == 0) | (cells == 1)).all():
             return False
         one_side = not np.triu(cells).any() or not np.tril(cells).any()

@@ -137,6 +137,21 @@ def own_value(cell: str) -> float:
     return float(comma or 0 if point is None else point)
 
 
+def _whole_of_rates(cells: Numbers, sums: Numbers) -> int | None:
+    """1 or 100, if the cells are win rates. `sums` are those of the pairs that have both cells."""
+    fractional = ((cells > 0) & (cells < 1)).any()
+    # Rates from two samples, or with draws, add up to one only roughly.
+    are_rates = (abs(sums - 1) < _RATE_SLACK).all() or (
+        len(sums) > 2 and abs(sums - 1).mean() < 0.1
+    )
+    if fractional and (cells <= 1).all() and are_rates:
+        return 1
+    is_split = cells.dtype.kind == "f" and (2 * cells != np.round(2 * cells)).any()
+    if is_split and (cells <= 100).all() and len(sums) > 2 and abs(sums - 100).mean() < 10:
+        return 100
+    return None
+
+
 def _fill_empty(reading: Reading, cells: Numbers, empty: Vector, place: CellPlace) -> None:
     where = place(*divmod(int(empty.argmax()), len(cells)))
     subject = _empty_cells(int(empty.sum()), where)
@@ -144,19 +159,10 @@ def _fill_empty(reading: Reading, cells: Numbers, empty: Vector, place: CellPlac
     sums = (cells.astype(np.float64) + cells.T.astype(np.float64))[both_given]
     one_given = empty & ~empty.T
     if not reading.options.get("counts") and (cells >= 0).all():
-        fractional = ((cells > 0) & (cells < 1)).any()
-        # Rates from two samples, or with draws, add up to one only roughly.
-        are_rates = (abs(sums - 1) < _RATE_SLACK).all() or (
-            len(sums) > 2 and abs(sums - 1).mean() < 0.1
-        )
-        if fractional and (cells <= 1).all() and are_rates:
-            cells[one_given] = rest_of(1, cells.T[one_given])
-            reading.note(f"{subject} read as one minus the opposite win rate (see --counts)")
-            return
-        is_split = cells.dtype.kind == "f" and (2 * cells != np.round(2 * cells)).any()
-        if is_split and (cells <= 100).all() and len(sums) > 2 and abs(sums - 100).mean() < 10:
-            cells[one_given] = rest_of(100, cells.T[one_given])
-            reading.note(f"{subject} read as 100 minus the opposite win rate (see --counts)")
+        if whole := _whole_of_rates(cells, sums):
+            cells[one_given] = rest_of(whole, cells.T[one_given])
+            word = "one" if whole == 1 else whole
+            reading.note(f"{subject} read as {word} minus the opposite win rate (see --counts)")
             return
         facing = cells.T[one_given]
         add_up = len(sums) and (abs(sums - 100) < 0.11).all()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from solcon.errors import InputError
 from solcon.model.observations import Note
 from solcon.readers.cells.numbers import is_number, is_word
-from solcon.readers.containers.table import Table
+from solcon.readers.containers.table import Table, cell_at
 from solcon.text import count_of
 
 _SEARCHED_ROWS = 200
@@ -48,7 +48,7 @@ def _squares(table: Table) -> Iterator[Block]:
     rows = table.rows
     for top, row in enumerate(rows[:_SEARCHED_ROWS]):
         for left in range(min(len(row), _SEARCHED_ROWS) - 3):
-            labels = ("".join(below[left : left + 1]) for below in islice(rows, top + 1, None))
+            labels = (cell_at(below, left) for below in islice(rows, top + 1, None))
             same = takewhile(
                 lambda p: p[0] == p[1] and is_word(p[0]), zip(row[left + 1 :], labels, strict=False)
             )

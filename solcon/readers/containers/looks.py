@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from solcon.readers.containers.identify import Rows
+from solcon.readers.containers.table import cell_at
 from solcon.text import count_of, listing
 
 
@@ -28,7 +29,7 @@ def fill_down(
         start, end = bisect_left(numbers, first), bisect_right(numbers, last)
         if not header < start < end - 1 or numbers[start] != first:
             continue
-        if cell := "".join(rows[start][1][column : column + 1]):
+        if cell := cell_at(rows[start][1], column):
             filled += 1
             for _, row in rows[start + 1 : end]:
                 row.extend([""] * (column + 1 - len(row)))

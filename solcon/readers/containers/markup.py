@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Iterable
 
 from solcon.readers.containers.identify import Rows
 from solcon.readers.containers.looks import note_counted
+from solcon.readers.containers.table import cell_at
 
 # A container leaves these where markup stood, and around what it raises or strikes out. Unicode
 # keeps them out of any text.
@@ -40,7 +41,7 @@ def settled(rows: Rows, note: Callable[[str], None], raises_footnotes: bool = Tr
             raised[column][index] = row[column].replace(GAP, "").strip()
     for column, cells in raised.items():
         powers = {n: found for n, cell in cells.items() if (found := _POWER.fullmatch(cell))}
-        others = ["".join(row[column : column + 1]) for _, row in done]
+        others = [cell_at(row, column) for _, row in done]
         if raises_footnotes and not _are_powers(powers.values(), cells.values(), others):
             powers = {n: found for n, found in powers.items() if found[1]}
         for index, found in powers.items():

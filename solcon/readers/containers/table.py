@@ -33,6 +33,11 @@ _RULE = re.compile(r"[|:\s]*---[-|:\s]*")
 _MOST_SKIPPED = 40
 
 
+def cell_at(row: Sequence[str], column: int) -> str:
+    """Empty where the row has no such column."""
+    return row[column] if 0 <= column < len(row) else ""
+
+
 class Table:
     """Empty rows and empty outer columns are gone; comment lines are kept aside."""
 

@@ -6,7 +6,6 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable
-from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 from solcon.errors import InputError, did_you_mean, import_extra
@@ -55,9 +54,11 @@ def rows(reading: Reading) -> Rows:
 
 def _account_for_looks(reading: Reading, archive: zipfile.ZipFile, sheet: Any, found: Rows) -> None:
     """openpyxl shows none of this while it streams a sheet."""
+    from openpyxl.utils import column_index_from_string
+
     source, numbers = archive.read(sheet._worksheet_path), [number for number, _ in found]
     spans = (
-        Span(int(first), int(last), _column_number(letters) - 1)
+        Span(int(first), int(last), column_index_from_string(letters.decode()) - 1)
         for letters, first, last in _MERGED_DOWN.findall(source)
     )
     fill_down(found, numbers, spans, reading.note)
@@ -76,10 +77,6 @@ def _account_for_looks(reading: Reading, archive: zipfile.ZipFile, sheet: Any, f
     if _STYLES in archive.namelist() and _STRIKE.search(archive.read(_STYLES)):
         cells = (cell for row in sheet.rows for cell in row if cell.value is not None)
         note_counted(reading.note, "struck out", "row", (c.row for c in cells if c.font.strike))
-
-
-def _column_number(letters: bytes) -> int:
-    return reduce(lambda number, letter: 26 * number + letter - ord("A") + 1, letters, 0)
 
 
 def choose_sheet(

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from solcon.model.observations import Observations
 from solcon.readers.containers.records import split_record
+from solcon.readers.containers.table import cell_at
 from solcon.readers.formats import blt
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -33,6 +34,6 @@ def _as_blt(reading: Reading) -> Iterator[tuple[int, str]]:
             in_names = True
             yield line, "0"
         if in_names:
-            yield line, '"' + "".join(cells[is_name : is_name + 1]).replace('"', '""') + '"'
+            yield line, '"' + cell_at(cells, is_name).replace('"', '""') + '"'
         elif cells:
             yield line, " ".join(cells + ["0"] * (index > 0 and cells[0][0] != "-"))

@@ -11,7 +11,7 @@ from solcon.readers.cells.labels import match_columns
 from solcon.readers.cells.names import counts_up, require_distinct, told_apart
 from solcon.readers.cells.numbers import is_missing
 from solcon.readers.containers.comments import account_for_comments
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, cell_at
 from solcon.readers.layouts._header import drop_total
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
@@ -31,7 +31,7 @@ class Crossing(NamedTuple):
     assumption: str
 
     def cells(self) -> list[list[str]]:
-        return [["".join(row[n : n + 1]) for n in self.columns] for row in self.table.rows]
+        return [[cell_at(row, n) for n in self.columns] for row in self.table.rows]
 
     def outcomes(self) -> list[list[str]]:
         """The cells, with "win" or "loss" for those that name the row or the column."""
@@ -144,7 +144,7 @@ def _are_names(cells: list[str]) -> bool:
 
 def _is_in_order(header: Row, table: Table, columns: list[int], names: list[str]) -> bool:
     """The diagonal is crossed out, and the headings are numbers or short forms of the names."""
-    diagonal = ["".join(row[n : n + 1]) for row, n in zip(table.rows, columns, strict=True)]
+    diagonal = [cell_at(row, n) for row, n in zip(table.rows, columns, strict=True)]
     headings = [header[n] for n in columns]
     is_crossed = all(map(is_placeholder, diagonal))
     if not all(headings) or (not is_crossed and (len(set(diagonal)) > 1 or len(diagonal) < 3)):

@@ -72,7 +72,8 @@ def row_weights(reading: Reading, table: Table, count: int | None) -> Sequence[W
         return [1] * len(table.rows)
     cells = table.column(count)
     if cells and not is_number(cells[0]):
-        cells = [count_in(cell) or "1" * bool(cells[0]) for cell in cells]
+        unmarked = "1" if cells[0] else ""
+        cells = [count_in(cell) or unmarked for cell in cells]
     return weights_in(reading, cells, table.place)
 
 

@@ -14,6 +14,7 @@ from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
 from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._pair_totals import words_of_figure
 from solcon.readers.layouts.matches._results import is_draw
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -60,8 +61,11 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
     """Where each pair has one row each way at most, a number may sum up its games."""
     if columns.repeats is not None or len(header) > _WIDEST:
         return
-    if not columns.is_decided and (columns.result is None or columns.scores):
-        return
+    keys = list(columns.sides)
+    if not columns.is_decided:
+        if columns.result is None or columns.scores:
+            return
+        keys.append(columns.result)
     header = table.padded(header)
     figures = [
         n
@@ -72,7 +76,6 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
         and all(map(is_number, set(table.column(n))))
         and not counts_rows(table.column(n))
     ]
-    keys = [*columns.sides, *[columns.result or 0] * (not columns.is_decided)]
     kinds = set(zip(*map(table.column, keys), strict=True)) if figures else set()
     if len(kinds) < len(table.rows) or reading.options.get("count_column"):
         return
@@ -94,7 +97,7 @@ def account_for_figures(reading: Reading, table: Table, header: Row, columns: Ma
 def _question_rates(
     reading: Reading, table: Table, header: Row, columns: MatchColumns, figures: list[int]
 ) -> None:
-    for n in (n for n in figures if _RATE.search(words_of(header[n].replace("%", " pct")))):
+    for n in (n for n in figures if _RATE.search(words_of_figure(header[n]))):
         values = set(map(own_value, table.column(n)))
         if 2 * min(values) < (1 if max(values) <= 1 else 100) and reading.is_undeclared:
             named = naming([*columns.sides, n], header)

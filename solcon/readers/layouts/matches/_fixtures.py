@@ -6,7 +6,7 @@ import re
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.table import Table
+from solcon.readers.containers.table import Table, cell_at
 from solcon.readers.layouts.matches._columns import has_sides
 from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.reading import Reading
@@ -29,7 +29,7 @@ def with_sides(reading: Reading) -> Table:
     if scored := _with_scores(table):
         return scored
     for column, heading in enumerate(header):
-        cells = ("".join(row[column : column + 1]) for row in sample)
+        cells = (cell_at(row, column) for row in sample)
         if heading.lower() == "id" and all(map(_SEASON_AND_IDS.fullmatch, cells)):
             ids = [cell.split("_")[1:] for cell in table.column(column)[1:]]
             if all(len(own) == 2 for own in ids):
@@ -40,7 +40,7 @@ def with_sides(reading: Reading) -> Table:
             _KEYED: not heading or (table.unit, column, heading) == ("record", 0, "name"),
         }
         for sign in filter(signs.get, signs):
-            pieces = [sign.split("".join(row[column : column + 1])) for row in sample]
+            pieces = [sign.split(cell_at(row, column)) for row in sample]
             # A key may start with a lane, a map or the like.
             size = 3 if sign is _KEYED and _have_a_prefix(pieces) else 2
             if all(len(own) == size and all(map(is_word, own)) for own in pieces):
@@ -63,7 +63,7 @@ def _with_scores(table: Table) -> Table | None:
     columns = [
         n
         for n in range(min(table.width, 20))
-        if all(_SCORED.fullmatch("".join(row[n : n + 1])) for row in sample)
+        if all(_SCORED.fullmatch(cell_at(row, n)) for row in sample)
     ]
     if len(columns) != 2 or len(sample) < 3:
         return None

@@ -7,7 +7,7 @@ import re
 from solcon.errors import InputError
 from solcon.readers.cells.headings import by_number, find_in_top_row, first_of, heading_key, naming
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, cell_at
 from solcon.readers.layouts._header import is_data_row, joined
 from solcon.readers.layouts.matches._columns import (
     MatchColumns,
@@ -71,7 +71,7 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     if wanted := reading.options.get("columns"):
         chosen = find_in_top_row(wanted, top)
         last = table.rows[-1]
-        if chosen[3:] and any(is_score("".join(last[n : n + 1])) for n in chosen[2:]):
+        if chosen[3:] and any(is_score(cell_at(last, n)) for n in chosen[2:]):
             chosen = [*chosen[:2], joined(table, chosen[2:])]
         if not 2 <= len(chosen) <= 4:
             raise InputError(f"--columns has {count_of(len(chosen), 'name')}", NAME_THEM)
@@ -85,11 +85,7 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     if recognised := recognise(top):
         _require_clear_order(table, recognised)
         header = table.pop_header()
-        # Times may be those on a clock.
-        is_timed = (
-            recognised.repeats is not None and heading_key(header[recognised.repeats]) == "times"
-        )
-        if is_timed and not all(map(str.isdecimal, table.column(recognised.repeats or 0))):
+        if recognised.repeats is not None and _holds_clock_times(header, table, recognised.repeats):
             recognised = recognised._replace(repeats=None)
         return header, _with_stated_result(
             header, table, _with_split_score(header, table, recognised)
@@ -103,6 +99,11 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     raise InputError(cause, NAME_THEM, table.place(0))
 
 
+def _holds_clock_times(header: Row, table: Table, column: int) -> bool:
+    is_headed = heading_key(header[column]) == "times"
+    return is_headed and not all(map(str.isdecimal, table.column(column)))
+
+
 def _with_split_score(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:
     """One heading may stand over both figures, and a dash between them."""
     if (first := columns.result) is None or columns.scores or first + 1 == table.width:
@@ -110,9 +111,7 @@ def _with_split_score(header: Row, table: Table, columns: MatchColumns) -> Match
     if not any(map(str.isdecimal, table.column(first)[:20])):
         return columns
     # A second row of headings names no sides.
-    games = [
-        [*table.padded(row), "", ""] for row in table.rows if "".join(row[columns.sides[0] :][:1])
-    ]
+    games = [[*table.padded(row), "", ""] for row in table.rows if cell_at(row, columns.sides[0])]
     second = first + 1 + all(row[first + 1] in ("-", "–", ":", "") for row in games)
     is_same = re.compile(rf"|Unnamed: [0-9]+|{re.escape(header[first])}(\.1)?")
     if second >= table.width or not is_same.fullmatch(table.padded(header)[second]):

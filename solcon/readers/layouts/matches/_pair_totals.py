@@ -36,9 +36,14 @@ DRAWS = re.compile(r"((n|num) )?(draws?|drawn|ties?|tied)")
 _RATE_OF_DRAWS = re.compile(r"(tie|draw) (rate|pct|percent|share|prob)")
 
 
+def words_of_figure(heading: str) -> str:
+    """With a word for the percent sign, which tells a rate from a count."""
+    return words_of(heading.replace("%", " pct"))
+
+
 def measures_in(header: Row, are_named: bool) -> list[int]:
     """The columns of wins and losses, which say more, or else that of the rate."""
-    words = [words_of(heading.replace("%", " pct")) for heading in header]
+    words = list(map(words_of_figure, header))
     rates = [n for n, each in enumerate(words) if _RATE.fullmatch(each)][:1]
     is_own = rates and not _GENERAL.search(words[rates[0]])
     for patterns in _TALLIES if is_own or are_named else _TALLIES + _MAYBE_TALLIES:
@@ -52,7 +57,7 @@ def measures_in(header: Row, are_named: bool) -> list[int]:
 
 def other_rates(header: Row, rate: int) -> tuple[int | None, int | None]:
     """The columns of losses and of draws that are headed like that of a win rate."""
-    words = [words_of(heading.replace("%", " pct")) for heading in header]
+    words = list(map(words_of_figure, header))
 
     def headed(*outcomes: str) -> int | None:
         twins = {re.sub(r"\bwins?(?=\b|rate)", word, words[rate]) for word in outcomes}

@@ -35,10 +35,12 @@ class _List(NamedTuple):
     is_drawn: bool
 
 
-def _lists(reading: Reading, form: re.Pattern[str]) -> list[_List]:
+def _take(reading: Reading) -> tuple[re.Pattern[str], list[_List]]:
+    lines = plain_lines(reading)
+    form = _SAID if lines and _SAID.fullmatch(lines[0][1][:_LONGEST_LINE]) else _SIGNED
     lists: list[_List] = []
     is_open = False
-    for number, text in plain_lines(reading):
+    for number, text in lines:
         text = re.sub(r"^[-*•] +", "", text)
         if found := len(text) < _LONGEST_LINE and form.fullmatch(text):
             said = found.groupdict()
@@ -51,23 +53,18 @@ def _lists(reading: Reading, form: re.Pattern[str]) -> list[_List]:
             raise InputError(f"{shown(text)} does not say whom a name beats", fix, f"line {number}")
         pieces = map(str.strip, _AND.split(text))
         lists[-1].others.extend(name for name in pieces if name and name.lower() not in _NOBODY)
-    return lists
-
-
-def _form(reading: Reading) -> re.Pattern[str]:
-    first = next((text for _, text in plain_lines(reading)), "")[:_LONGEST_LINE]
-    return _SAID if _SAID.fullmatch(first) else _SIGNED
+    return form, lists
 
 
 def are_said_lists(reading: Reading) -> bool:
-    return _form(reading) is _SAID and fits(reading) == Fit.SURE
+    return fits(reading) == Fit.SURE
 
 
 def fits(reading: Reading) -> Fit:
     if reading.container or reading.options.get("columns"):
         return Fit.NO
     try:
-        lists = _lists(reading, form := _form(reading))
+        form, lists = _take(reading)
     except InputError:
         return Fit.NO
     subjects = {each.name for each in lists}
@@ -88,7 +85,8 @@ def fits(reading: Reading) -> Fit:
 
 @reader("a name and those that it beats", fits)
 def read(reading: Reading) -> Observations:
-    roster, lists = reading.alternatives(), _lists(reading, _form(reading))
+    roster = reading.alternatives()
+    _, lists = _take(reading)
     games = []
     for each in lists:
         own = roster[each.name]

@@ -11,7 +11,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.labels import without_shared
 from solcon.readers.cells.roles import role_before, role_under
 from solcon.readers.cells.square import own_value
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, cell_at
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
@@ -88,9 +88,7 @@ def sign_in_totals(header: Row, rows: list[Row], columns: list[int]) -> str:
     footers = [row for row in rows[-2:] if _WINS.fullmatch(row[0])]
     if not (spare or footers):
         return ""
-    values = np.array(
-        [[own_value("".join(row[n : n + 1])) for n in range(len(header))] for row in rows]
-    )
+    values = np.array([[own_value(cell_at(row, n)) for n in range(len(header))] for row in rows])
     square = values[: len(columns), columns]
     across, down = square.sum(axis=1), square.sum(axis=0)
     if np.array_equal(across, down):

@@ -10,7 +10,7 @@ from solcon.readers.cells.labels import match_columns
 from solcon.readers.cells.names import counts_up, require_distinct, told_apart
 from solcon.readers.cells.numbers import is_number, is_word, readings
 from solcon.readers.cells.square import own_value
-from solcon.readers.containers.table import SUMMARY, Row, Table
+from solcon.readers.containers.table import SUMMARY, Row, Table, cell_at
 from solcon.readers.options import CONFIRM
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -80,19 +80,15 @@ def by_labels(reading: Reading, table: Table) -> Square:
             table.place(0),
         )
     last = len(labels)
-    if (
-        last in column_of
-        and not SUMMARY.fullmatch(labels[-1])
-        and _is_margin(table, last, column_of)
-    ):
-        reading.note(f"{shown(labels[-1])} adds up the other rows and columns")
-        head = head[:]
-        labels[-1] = head[column_of.pop(last)] = "total"
-    elif SUMMARY.fullmatch(labels[-1]) and last in column_of:
+    if SUMMARY.fullmatch(labels[-1]) and last in column_of:
         if _holds_sums(table, last, column_of):
             del column_of[last]
         else:
             reading.note(f"{shown(labels[-1])} was read as an alternative, not as a summary")
+    elif last in column_of and _is_margin(table, last, column_of):
+        reading.note(f"{shown(labels[-1])} adds up the other rows and columns")
+        head = head[:]
+        labels[-1] = head[column_of.pop(last)] = "total"
     _require_spare(reading, table, head, [head[0], *labels], column_of)
     rows = sorted(column_of)
     if not rows:
@@ -117,7 +113,7 @@ def _with_one_side_numbered(reading: Reading, table: Table) -> Square | None:
     places = list(range(1, len(labels) + 1))
     if len(tops) != len(labels) or table.width != len(tops) + 1:
         return None
-    if len({"".join(table.rows[place][place : place + 1]) for place in places}) > 1:
+    if len({cell_at(table.rows[place], place) for place in places}) > 1:
         return None  # A matrix has one filler all along its diagonal.
     if counts_up([label.removeprefix("V") for label in tops]):
         names, side = labels, "columns"
@@ -147,12 +143,12 @@ def _holds_sums(table: Table, last: int, column_of: dict[int, int]) -> bool:
 
 def _is_margin(table: Table, last: int, column_of: dict[int, int]) -> bool:
     """Such as "All" from pandas, with the grand total on the diagonal."""
-    total = own_value("".join(table.rows[last][column_of[last] :][:1]))
+    total = own_value(cell_at(table.rows[last], column_of[last]))
     if len(column_of) < 3 or total <= 1:
         return False
     others = [row for row in column_of if row != last]
-    down = sum(own_value("".join(table.rows[row][column_of[last] :][:1])) for row in others)
-    across = sum(own_value("".join(table.rows[last][column_of[row] :][:1])) for row in others)
+    down = sum(own_value(cell_at(table.rows[row], column_of[last])) for row in others)
+    across = sum(own_value(cell_at(table.rows[last], column_of[row])) for row in others)
     return down == across == total and _holds_sums(table, last, column_of)
 
 

@@ -6,7 +6,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.names import require_distinct
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.square import grid_of_text
-from solcon.readers.containers.table import SUMMARY, Row, Table
+from solcon.readers.containers.table import SUMMARY, Row, Table, cell_at
 from solcon.readers.layouts._crossing import is_placeholder
 from solcon.readers.layouts._header import drop_total, take_header
 from solcon.readers.reading import Reading
@@ -44,7 +44,7 @@ def read(reading: Reading) -> Observations:
     names = list(dict.fromkeys([*labels, *column_of]))
     reading.admit(len(names))
     columns = [table.column(column_of[name]) if name in column_of else [] for name in names]
-    rows = [["".join(cells[n : n + 1]) for cells in columns] for n in range(len(names))]
+    rows = [[cell_at(cells, n) for cells in columns] for n in range(len(names))]
     rows = [["" if is_placeholder(cell) else cell for cell in row] for row in rows]
     if lone := [shown(name) for name in names if name not in column_of or name not in labels]:
         reading.note(f"with only a row or only a column, the other being empty: {listing(lone)}")

@@ -58,6 +58,7 @@ def account_for_numbers(
             raise InputError(f"{titles} may be the number of voters", fix)._or_try(
                 {"layout": "picks"}, *tries, {"count_column": "none"}
             )
-        reading.likelier += tries[: not asks and len(header) < 4]
+        if not asks and len(header) < 4:
+            reading.likelier.append(tries[0])
     if numeric:
         reading.note(f"each row is one ballot: no count was taken from {titles}")

@@ -48,9 +48,9 @@ def without_counts(texts: list[str]) -> tuple[list[str] | None, list[str]]:
             continue
         if pattern is _BRACKETED_COUNT and not _brackets_hold_counts(texts):
             continue
-        parts = list(map(pattern.fullmatch, texts))
         if pattern is _BARE_COUNT and _start_with_names(texts):
             continue
+        parts = list(map(pattern.fullmatch, texts))
         if pattern is _SPACED_COUNT and not _end_in_counts(parts):
             continue
         # A bare number may start a name, as in "1860 Munich", unless every line has one.
@@ -70,19 +70,20 @@ def _brackets_hold_counts(texts: list[str]) -> bool:
     return not followed.isdisjoint(inner)
 
 
+def _names_in(ranking: str) -> list[str]:
+    return [name.strip() for name in re.split("[>=]", ranking)]
+
+
 def _start_with_names(texts: list[str]) -> bool:
     """Such as "12 Angry Men", which other lines have further on."""
-    rows = [[name.strip() for name in re.split("[>=]", text)] for text in texts[:200]]
-    return any(
-        row[0][:1].isdigit() and " " in row[0] and row[0] in other[1:]
-        for row in rows
-        for other in rows
-    )
+    rows = list(map(_names_in, texts[:200]))
+    later = {name for row in rows for name in row[1:]}
+    return any(row[0][:1].isdigit() and " " in row[0] and row[0] in later for row in rows)
 
 
 def _end_in_counts(parts: list[re.Match[str] | None]) -> bool:
     """Every line ends in a number, after a name that stands without one elsewhere."""
-    rows = [[name.strip() for name in re.split("[>=]", part[1])] for part in parts if part]
+    rows = [_names_in(part[1]) for part in parts if part]
     inner = {name for row in rows for name in row[:-1]}
     is_bare = not any(re.search(r"\s[0-9]+$", name) for name in inner)
     is_long = len(rows) == len(parts) and any(row[2:] for row in rows)

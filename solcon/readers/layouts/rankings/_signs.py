@@ -94,9 +94,11 @@ def doubt_turned_roles(reading: Reading, header: Row, table: Table, choices: lis
 
 def doubt_contests_in_rows(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:
     """A column that is left out may part the ballots into contests with their own candidates."""
+    if not (others := [n for n, heading in enumerate(header) if heading and n not in choices]):
+        return
     rows = [table.padded(row) for row in table.rows[:: 1 + len(table.rows) // _BALLOTS_COMPARED]]
     ballots = [{row[n] for n in choices if not is_unmarked(row[n])} for row in rows]
-    for column in (n for n, heading in enumerate(header) if heading and n not in choices):
+    for column in others:
         groups = groups_of(row[column] for row in rows)
         if not 1 < len(groups) <= min(_MOST_CONTESTS, len(rows) // 3) or "" in groups:
             continue

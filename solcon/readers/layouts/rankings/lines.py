@@ -136,8 +136,8 @@ def fits(reading: Reading) -> Fit:
         has_voters = labelled([record for _, record in reading.records()])
         are_words = not any(map(str.isdigit, "".join(rankings))) and all(" " in t for t in rankings)
         is_framed = are_words and len(rankings) < len(marked) and reading.is_undeclared
-        has_ends = any(ends_in_count(record.strip()) for _, record in reading.records())
-        is_list = is_list or (counts and reading.is_undeclared and has_ends)
+        if counts and reading.is_undeclared and not is_list:
+            is_list = any(ends_in_count(record.strip()) for _, record in reading.records())
         is_list = is_list or is_framed or declared or has_voters or _are_worst_first(rankings)
         return Fit.LIKELY if is_list or _are_letters(rankings) else Fit.NO
     # In prose, > closes a link or an address, and what stands around it never recurs.

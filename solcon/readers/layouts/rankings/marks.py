@@ -10,7 +10,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.comments import account_for_comments
-from solcon.readers.containers.table import Table
+from solcon.readers.containers.table import Table, cell_at
 from solcon.readers.layouts._candidates import one_contest
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
 from solcon.readers.options import BALLOT_OPTIONS
@@ -44,7 +44,7 @@ def _contests(table: Table) -> tuple[int, list[Boxes]]:
             contests: dict[str, Boxes] = defaultdict(dict)
             for column, heading in enumerate(row):
                 if len(heading) <= _LONGEST_HEADING and (found := pattern.fullmatch(heading)):
-                    above = "".join(table.rows[index - 1][column : column + 1]) if index else ""
+                    above = cell_at(table.rows[index - 1], column) if index else ""
                     contests[found["contest"] or above][column] = (
                         found["name"],
                         int(found["rank"]),

@@ -87,8 +87,8 @@ def read(reading: Reading) -> Observations:
         fix = "name the candidates' columns with --columns, and any words with --grades"
         raise InputError("no columns hold ratings", fix)
     one_contest(found.contests, found.header)
-    require_one_range(reading, found, {cell: own_value(cell) for cell in found.distinct_marks()})
     marks = found.distinct_marks()
+    require_one_range(reading, found, {cell: own_value(cell) for cell in marks})
     is_said = any(says_one_is_best(found.header[column]) for column in found.contests[0])
     if (is_said or tone_of_one(marks) > 0) and not reading.options.get("grades"):
         reading.doubt("it says that 1 is best (see --from rankings)", is_slight=True)
