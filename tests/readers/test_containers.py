@@ -15,7 +15,7 @@ import pytest
 import rdata
 
 import solcon
-from tests.helpers import as_file, beats, counts_of, read_text
+from tests.helpers import as_file, beats, counts_of, read_text, wins_of
 
 ROWS = [["model", "x", "y"], ["a_1", 1.234, 2], ["b", 1.5, 3], ["c", 900, 1]]
 CSV = "".join(",".join(map(str, row)) + "\n" for row in ROWS).encode()
@@ -203,3 +203,22 @@ def test_counts_beside_a_matrix_in_an_r_list_are_not_passed_over():
 def test_what_cannot_be_read_is_named(data, name):
     with pytest.raises(solcon.InputError, match=name):
         read_text(data)
+
+
+def test_an_ods_sheet_fills_merged_cells_and_notes_what_is_hidden():
+    plain = ods([["winner", "loser", "day"], ["a", "b", "x"], ["GAP", "c", "y"], ["b", "c", "z"]])
+    with zipfile.ZipFile(io.BytesIO(plain)) as archive:
+        files = {name: archive.read(name).decode() for name in archive.namelist()}
+    content = re.sub(
+        r"<table:table-cell [^>]*><text:p>GAP</text:p></table:table-cell>",
+        "<table:covered-table-cell/>",
+        files["content.xml"].replace("><text:p>a<", ' table:number-rows-spanned="2"><text:p>a<'),
+    )
+    columns = '<table:table-column table:number-columns-repeated="2"/>'
+    columns += '<table:table-column table:visibility="collapse"/>'
+    above, tag, last = content.replace('"S">', f'"S">{columns}').rpartition("<table:table-row ")
+    files["content.xml"] = f'{above}{tag}table:visibility="filter" {last}'
+    relation = read_text(zipped(files))
+    assert wins_of(relation) == {("a", "b"), ("a", "c"), ("b", "c")}
+    notes = " ".join(relation.notes)
+    assert "read like the rest: row 4" in notes and "read like the rest: column 3" in notes

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from solcon.readers.containers.identify import Rows
@@ -17,6 +18,28 @@ class Span(NamedTuple):
     first: int
     last: int
     column: int
+
+
+class Looks(NamedTuple):
+    """Of a sheet, whose rows and columns are numbered from 1."""
+
+    spans: list[Span]
+    hidden_rows: list[range]
+    hidden_columns: list[range]
+
+
+def account_for(looks: Looks, rows: Rows, note: Callable[[str], None]) -> None:
+    numbers = [number for number, _ in rows]
+    fill_down(rows, numbers, looks.spans, note)
+    hidden = (
+        numbers[bisect_left(numbers, own.start) : bisect_left(numbers, own.stop)]
+        for own in looks.hidden_rows
+    )
+    note_counted(note, "hidden or filtered out", "row", chain.from_iterable(hidden))
+    used = {n for _, row in rows[:200] for n, cell in enumerate(row, start=1) if cell}
+    note_counted(
+        note, "hidden", "column", (n for n in used if any(n in own for own in looks.hidden_columns))
+    )
 
 
 def fill_down(

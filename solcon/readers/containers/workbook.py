@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from solcon.errors import InputError, did_you_mean, import_extra
 from solcon.readers.containers.identify import Rows
-from solcon.readers.containers.looks import Span, fill_down, note_counted
+from solcon.readers.containers.looks import Looks, Span, account_for, note_counted
 from solcon.readers.containers.packing import damage_as_error, require_size
 from solcon.readers.containers.typed import as_cell
 from solcon.text import listing, shown
@@ -56,24 +56,16 @@ def _account_for_looks(reading: Reading, archive: zipfile.ZipFile, sheet: Any, f
     """openpyxl shows none of this while it streams a sheet."""
     from openpyxl.utils import column_index_from_string
 
-    source, numbers = archive.read(sheet._worksheet_path), [number for number, _ in found]
-    spans = (
+    source = archive.read(sheet._worksheet_path)
+    spans = [
         Span(int(first), int(last), column_index_from_string(letters.decode()) - 1)
         for letters, first, last in _MERGED_DOWN.findall(source)
-    )
-    fill_down(found, numbers, spans, reading.note)
-    hidden = (
-        [dict(_ATTRIBUTE.findall(tag)) for tag in _HIDDEN.findall(source)]
-        if b"hidden=" in source
-        else []
-    )
-    rows = {int(own[b"r"]) for own in hidden if b"r" in own}
-    note_counted(reading.note, "hidden or filtered out", "row", rows.intersection(numbers))
-    ranges = [range(int(own[b"min"]) - 1, int(own[b"max"])) for own in hidden if b"max" in own]
-    used = {n for _, row in found[:200] for n, cell in enumerate(row) if cell}
-    note_counted(
-        reading.note, "hidden", "column", (n + 1 for n in used if any(n in own for own in ranges))
-    )
+    ]
+    tags = _HIDDEN.findall(source) if b"hidden=" in source else []
+    hidden = [{key: int(n) for key, n in _ATTRIBUTE.findall(tag)} for tag in tags]
+    rows = [range(own[b"r"], own[b"r"] + 1) for own in hidden if b"r" in own]
+    columns = [range(own[b"min"], own[b"max"] + 1) for own in hidden if b"max" in own]
+    account_for(Looks(spans, rows, columns), found, reading.note)
     if _STYLES in archive.namelist() and _STRIKE.search(archive.read(_STYLES)):
         cells = (cell for row in sheet.rows for cell in row if cell.value is not None)
         note_counted(reading.note, "struck out", "row", (c.row for c in cells if c.font.strike))
