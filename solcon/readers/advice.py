@@ -13,6 +13,12 @@ from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES
 from solcon.readers.options import CONFIRM, ReadOptions, as_typed
+from solcon.readers.parts import (
+    has_settings_on_top,
+    has_telling_part,
+    most_telling_first,
+    preamble,
+)
 from solcon.readers.prospects import Options, is_worth_adding, prospects
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Reader
@@ -24,7 +30,6 @@ MOST_READINGS = 4
 MOST_TRIALS = 60
 MOST_PARTS = 6
 MOST_TWINS = 5
-MOST_PREAMBLE_ROWS = 20
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 LONG_UP_TO_BYTES, FEW_CANDIDATES = 8 << 20, 60
@@ -66,28 +71,19 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
         and not reading.lists_its_tables
         and (reading.container or reading.delimiter != SPACES)
     )
-    if are_first := is_wrapper or are_blocks:
+    if are_first := is_wrapper or are_blocks or has_telling_part(reading, others):
         adviser.visit(given, others)
     if others[1:] and (are_first or reading.lists_its_tables):
         adviser.remark(f"it holds {others[-1]['table']} tables")
+    skipped = preamble(reading) if explores else ""
+    if skipped and has_settings_on_top(reading):
+        adviser.visit(given, [{"skip_rows": skipped}])
     if explores and not (is_wrapper and adviser.found):
         adviser.explore(given)
     if not are_first and others and (reading.lists_its_tables or not adviser.found):
         adviser.visit(given, others)
-    if explores and not adviser.found and (skipped := _preamble(reading)):
+    if skipped and not adviser.found:
         adviser.visit(given, [{"skip_rows": skipped}])
-
-
-def _preamble(reading: Reading) -> str:
-    """The rows above the first full one, such as a count, a title or headings of groups."""
-    with suppress(SolconError):
-        table = reading.glance().table()
-        filled = [sum(map(bool, row)) for row in table.rows]
-        usual = sorted(filled)[len(filled) // 2]
-        start = next(n for n, count in enumerate(filled) if 4 * count >= 3 * usual)
-        if 0 < start <= MOST_PREAMBLE_ROWS and usual > 2 and "skip_rows" not in reading.options:
-            return f"1-{last}" if (last := table.lines[start - 1]) > 1 else "1"
-    return ""
 
 
 def _other_tables(reading: Reading) -> list[Options]:
@@ -136,7 +132,7 @@ class _Adviser:
 
     def visit(self, given: Options, parts: Sequence[Mapping[str, Any]]) -> None:
         """A sheet or a table has still to be told once it is chosen, and each gets its turn."""
-        for more in parts[:MOST_PARTS]:
+        for more in most_telling_first(self._reading, parts)[:MOST_PARTS]:
             options, before = given | dict(more), len(self.found)
             self.attempt(options)
             if len(self.found) == before and "table" not in options:

@@ -1,13 +1,14 @@
-"""Rows that were counted, though a column that is left out speaks against them."""
+"""Rows and names that were counted, though a part that is left out speaks against them."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_missing, readings
 from solcon.readers.reading import Reading
-from solcon.text import count_of, shown
+from solcon.text import count_of, listing, shown
 
 _BAD = r"spam|excluded|invalid|deleted|spoiled|spoilt|void|voided|duplicate|tainted|disqualified"
 _GOOD = r"valid|finished|counted|included|(?:attention )?check passed"
@@ -19,6 +20,13 @@ _NOT_MEANT = re.compile(
 )
 _MAY_REMARK = re.compile(r"^(voter|ballot|name|judge)$|\b(status|state|notes?|comments?|remarks?)$")
 _DIRECTION = re.compile(r"(is )?(higher|lower|greater) (is )?better")
+_KIND = re.compile(r"((edge|link|relation|interaction) )?(type|kind|status|sign)|relation(ship)?")
+_GONE = r"withdr[ae]w|disqualified|ineligible"
+_WITHDRAWAL = re.compile(
+    rf"(?im)^[ \t]*#.{{0,200}}?(?:{_GONE}).{{0,200}}"
+    rf'|"(?:{_GONE})\w*" ?:\s*(?:\[[^\]]{{0,999}}|"[^"]*)'
+)
+_SEARCHED = 20_000
 _PERSON = re.compile(r"e ?mail( address)?|user ?name|(voter|student|member) ?(id|name|number)?")
 
 
@@ -31,10 +39,37 @@ def note_flagged_rows(reading: Reading, are_ballots: bool) -> None:
             reading.note(f"{shown(heading)} was left out: each result counts as it is written")
         elif _DIRECTION.fullmatch(words_of(heading)):
             reading.note(f"{shown(heading)} turns no criterion round (see --lower-is-better)")
+        elif not are_ballots and _KIND.fullmatch(words_of(heading)):
+            _note_kinds(reading, heading)
         elif are_ballots and _PERSON.fullmatch(words_of(heading)):
             _note_second_votes(reading, heading)
         if are_ballots and heading and _MAY_REMARK.search(words_of(heading)):
             _note_remarks(reading, heading)
+
+
+def note_withdrawals(reading: Reading, names: Sequence[str]) -> None:
+    """A comment, or a key beside the ballots, may say that a candidate no longer stands."""
+    text = "" if reading.binary_container else reading.text
+    ends = text if len(text) < 2 * _SEARCHED else f"{text[:_SEARCHED]}\n{text[-_SEARCHED:]}"
+    for remark in _WITHDRAWAL.findall(ends)[:20]:
+        said = (n for n in names[:500] if re.search(rf"(?<!\w){re.escape(n)}(?!\w)", remark))
+        if gone := [shown(name) for name in said]:
+            reading.note(
+                f"a remark on a withdrawal names {listing(gone)}, who still counts (see --exclude)"
+            )
+
+
+def _note_kinds(reading: Reading, heading: str) -> None:
+    """A network may hold friends and foes in one list."""
+    is_network = any(
+        role == "winner" and words_of(top) in ("from", "source", "src", "node1")
+        for top, role in reading.columns
+    )
+    if is_network and 1 < len(kinds := dict.fromkeys(_cells_under(reading, heading))) < 10:
+        reading.note(
+            f"{shown(heading)} has links of several kinds ({listing(list(map(shown, kinds)), 3)}), "
+            "and each counts as a win of the first name (see --where)"
+        )
 
 
 def _may_swap(reading: Reading, heading: str) -> bool:

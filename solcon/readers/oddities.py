@@ -13,13 +13,14 @@ from solcon.text import listing, shown
 
 _UUID = r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
 _DATE = r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}"
+_SEVERAL, _IDS = "several names", "ids"
 _SIGNS = (
     # What such names look like, their pattern, and the share of all names that makes it odd.
     ("error values", r"#(n/a|div/0!|value!|ref!|name\?|num!|null!)", 0),
-    ("several names", r".*[^<\s]\s*>\s*\S.*|.*\S\s*[;|]\s*\S.*|.*\t.*", 0.15),
+    (_SEVERAL, r".*[^<\s]\s*>\s*\S.*|.*\S\s*[;|]\s*\S.*|.*\t.*", 0.15),
     ("pieces of code or markup", r".*[{}\[]|[}\]].*|<.*[^>]|\"?\w+\":", 0.3),
     ("dates", rf"({_DATE})([ T].*)?|\d\d?:\d\d(:\d\d)?", 0.2),
-    ("ids", rf"{_UUID}|(?=.*\d)[0-9a-f]{{20,}}|r_\w{{12,}}|\S+@\S+\.\w+|\d+(\.\d+){{3}}", 0.2),
+    (_IDS, rf"{_UUID}|(?=.*\d)[0-9a-f]{{20,}}|r_\w{{12,}}|\S+@\S+\.\w+|\d+(\.\d+){{3}}", 0.2),
     ("ranks", rf"(\d+(st|nd|rd|th)|{'|'.join(ORDINALS)})( \w+)?|(rank|choice) ?#?\d+", 0.3),
     ("ratings", r"\d{1,3} ?(points?|pts|stars?|/ ?(5|10))", 0.5),
     ("measurements", r"(?!\d{3,}\.0$)[-+]?\d*\.\d+(e[-+]?\d+)?%?|\d+%", 0.3),
@@ -62,7 +63,7 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
         name for name in names if known.intersection(map(str.strip, re.split("[>;|]", name)[1:]))
     )
     if several := next(joined, None):
-        yield f"{shown(several)} looks like several names"
+        yield f"{shown(several)} looks like {_SEVERAL}"
     counted = [
         name
         for name in names
@@ -73,6 +74,13 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
         yield f"{shown(counted[0])} looks like a count with a name"
     elif twins := _with_other_figures(names):
         yield f"{listing(list(map(shown, twins)), 2)} look like one name with different figures"
+
+
+def may_be_meant(sign: str, kind: str, layout: str) -> bool:
+    """A title beside scores may hold any sign, and a program's lists and games may name by id."""
+    if sign.endswith(_SEVERAL):
+        return kind == "scores"
+    return sign.endswith(f"like {_IDS}") and layout in ("cell", "ticked", "games", "rates")
 
 
 def _with_other_figures(names: Sequence[str]) -> list[str]:

@@ -35,8 +35,13 @@ def is_worth_adding(reader: Reader, fit: Fit, found: list[Understood]) -> bool:
     is_usual_ballot = reader.reads_bare_numbers and reader.has_voter_rows
     roles = {role for _, role in found[0].reading.columns}
     has_results = found[0].kind == "matches" and bool(roles & {"score", "result"})
+    # A reading with its criteria turned round is hardly another.
+    ways = {
+        str([item for item in each.reading.options.items() if item[0] != "lower_is_better"])
+        for each in found
+    }
     return all(each.kind != reader.kind for each in found) and (
-        fit > Fit.POSSIBLE or (len(found) < 2 and is_usual_ballot and not has_results)
+        fit > Fit.POSSIBLE or (len(ways) < 2 and is_usual_ballot and not has_results)
     )
 
 

@@ -55,9 +55,11 @@ class Reading(Account):
     def glance(self) -> Reading:
         return self.again(self.options, SNIFFED_RECORDS)
 
-    def once(self, what: object, work: Callable[[Reading], Value]) -> Value:
-        """The outcome of some parsing, with its notes, shared by all readings of this input."""
-        key = (what, *map(self.options.get, CONTAINER_OPTIONS))
+    def once(
+        self, what: object, work: Callable[[Reading], Value], by: Iterable[str] = CONTAINER_OPTIONS
+    ) -> Value:
+        """Some parsing, with its notes, shared by all readings that agree on the options `by`."""
+        key = (what, *map(self.options.get, by))
         if key not in self._parsed:
             own = self.again(self.options, self.most_rows)
             self._parsed[key] = (work(own), own.notes)
@@ -180,6 +182,14 @@ class Reading(Account):
     def table_titles(self) -> list[str]:
         """Empty unless the container's tables have names."""
         return self.container.titles(self) if self.container and self.container.titles else []
+
+    def chosen_title(self) -> str:
+        from solcon.readers.containers import json_records
+
+        if self.container and self.container.unit == "record":
+            return json_records.chosen_title(self)
+        titles = self.table_titles()
+        return titles[int(self.options.get("table") or 1) - 1] if titles else ""
 
     def other_tables(self) -> range:
         """Values of --table that give another table than the one that is read without it."""

@@ -24,10 +24,8 @@ def summary(found: Understood) -> str:
         parts.append(count_of(relation.decided_pairs, "win"))
     if found.reading.is_cut:
         parts[-1] += f" in the first {found.reading.most_rows:,} rows"
-    number = found.reading.options.get("table")
-    if number and (titles := found.reading.table_titles()):
-        title = titles[int(number) - 1]
-        parts[-1] += {"": "", "*": " from all its lists"}.get(title, f" under {shown(title)}")
+    if found.reading.options.get("table") and (title := found.reading.chosen_title()):
+        parts[-1] += " from all its lists" if title == "*" else f" under {shown(title)}"
     # Nothing else in such an offer says what kind of reading it is.
     is_unnamed = found.kind == "matrix" and "kind" not in found.reading.options
     manner = found.reading.manner or "each row against each column" * is_unnamed

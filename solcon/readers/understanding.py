@@ -63,13 +63,16 @@ def _read(reading: Reading, reader: Reader) -> Understood:
     observations = reader.read(own)
     # A square or a file with a list of candidates declares its names, whatever they look like.
     if reader.kind in LAYOUT_KINDS and reader.kind != "matrix" and not own.declares_names:
-        from solcon.readers.flagged import note_flagged_rows
-        from solcon.readers.oddities import odd_names
+        from solcon.readers.flagged import note_flagged_rows, note_withdrawals
+        from solcon.readers.oddities import may_be_meant, odd_names
 
         note_flagged_rows(own, reader.kind in ("rankings", "ratings") and reader.name != "long")
         gone = set(_excluded(own, observations.names))
         names = [n for i, n in enumerate(observations.names) if i not in gone]
-        own.doubts += odd_names(names, are_headings=reader.name == "grid")
+        if isinstance(observations, Ballots):
+            note_withdrawals(own, names)
+        for sign in odd_names(names, are_headings=reader.name == "grid"):
+            own.doubt(sign, is_slight=may_be_meant(sign, reader.kind, reader.name))
     return finish(own, observations, reader.kind, reader.name, reader.options)
 
 
@@ -125,7 +128,9 @@ def _judged(found: Understood, is_guess: bool) -> Understood:
             is_usual = find_layout(found.kind, found.layout).is_usual
             layout = "" if is_usual else f" --layout {found.layout}"
             fix = f"if that is right, say so with --from {found.kind}{layout}"
-            raise InputError(f"read as {found.kind}, {doubt}", fix)
+            error = InputError(f"read as {found.kind}, {doubt}", fix)
+            is_other_layout = layout and found.reading.options.get("kind")
+            raise error._or_try({"layout": found.layout}) if is_other_layout else error
         found.reading.note(f"{doubt}: check the reading with solcon inspect")
     return found
 

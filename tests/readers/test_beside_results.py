@@ -88,3 +88,33 @@ def test_of_two_times_the_lower_is_offered_as_the_win():
 def test_sides_that_share_no_name_are_noted():
     rows = "".join(f"{a} uk,uk {b},1-0\n" for a in "abcde" for b in "abcde" if a != b)
     assert "share no name" in notes_on("home,away,score\n" + rows)
+
+
+def test_a_nearly_empty_column_without_a_heading_is_noted():
+    text = "".join(
+        f"{n},{a},{b},{'D' * (n == 2)}\n" for n, (a, b) in enumerate(["ab", "bc", "ca"] * 2)
+    )
+    assert "column 4 marks 1 row" in notes_on(text, kind="matches", columns="2,3")
+
+
+def test_links_of_several_kinds_are_noted():
+    text = "from,to,status,weight\na,b,{},2\nb,c,friend,1"
+    assert "several kinds ('foe' and 'friend')" in notes_on(text.format("foe"))
+    assert "several kinds" not in notes_on(text.format("friend"))
+
+
+def test_a_comment_on_a_withdrawal_is_noted_where_it_names_a_candidate():
+    ballots = "3 Ann > Cy > Bo\n2 Cy > Bo > Ann"
+    assert "withdrawal names 'Cy'" in notes_on("# Cy has withdrawn\n" + ballots)
+    assert "withdrawal" not in notes_on("# Cyril has withdrawn\n" + ballots)
+
+
+def test_a_first_row_that_may_list_the_candidates_is_noted():
+    short = "b,a\nc\nb,c\na,c\nc,b,a\n"
+    assert "pass --skip-rows 1" in notes_on("a,b,c\n" + short, kind="rankings")
+    assert "--skip-rows" not in notes_on(short, kind="rankings")
+
+
+def test_a_markdown_table_without_its_rule_is_noted():
+    table = "| winner | loser |\n{}| a | b |\n| b | c |\n\n"
+    assert "lines 6 to 8 are in none" in notes_on(table.format("|---|---|\n") + table.format(""))

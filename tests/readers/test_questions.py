@@ -503,6 +503,7 @@ PLACES = dict.fromkeys(("WINNER", "NAME", "CANDIDATE", "1ST"), "one") | {
     **dict.fromkeys(("WEIGHT", "RANK", "RATING", "A"), "x"),
     "B": "y",
     "RESULT": "won",
+    "RANKING": "order",
 }
 
 
@@ -511,7 +512,7 @@ def test_each_way_to_name_columns_works(run, recipe):
     words = re.sub(r",…| \[.*", "", recipe).replace("SIDE,SIDE", "one,two")
     words = words.replace("SCORE,SCORE", "x,y").replace("SCORE", "x")
     options = re.sub(r"[12]?[A-Z]+", lambda found: PLACES[found[0]], words).split()
-    text = "one,two,x,y,won\np,q,1,2,p\nq,r,2,1,r\nr,p,1,2,r\ns,q,2,1,s"
+    text = "one,two,x,y,won,order\np,q,1,2,p,p;q\nq,r,2,1,r,q;p\nr,p,1,2,r,p;q\ns,q,2,1,s,p;q"
     assert run("inspect", "-", *options, stdin=text).exit_code == 0
 
 

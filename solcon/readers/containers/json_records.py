@@ -14,6 +14,7 @@ from solcon.readers.containers.gathered import gathered_tables
 from solcon.readers.containers.identify import ASSIGNMENT, YAML_SUFFIXES, Rows, one_table
 from solcon.readers.containers.nested import RELATION_KEYS, is_square_of_lists, tables_in
 from solcon.readers.containers.records import lines
+from solcon.readers.containers.unnested import unnested_tables
 
 if TYPE_CHECKING:
     from solcon.readers.reading import Reading
@@ -24,35 +25,65 @@ _ByPath = list[tuple[str, Rows]]
 
 
 def holds_records(reading: Reading) -> bool:
-    return any(_tables(reading))
+    return any(_tables(reading)) or bool(_all_tables(reading))
 
 
 def rows(reading: Reading) -> Rows:
-    plain, further = _tables(reading)
-    is_settled = len(plain) == 1 and not reading.options.get("table")
-    return (
-        plain[0][1] if is_settled else one_table(reading, [t for _, t in plain + further], "list")
-    )
+    if not reading.options.get("table") and (usual := _usual_table(reading)):
+        return usual
+    return one_table(reading, [table for _, table in _all_tables(reading)], "list")
 
 
 def titles(reading: Reading) -> list[str]:
-    return [path.strip("/").replace("//", "/") for path, _ in chain(*_tables(reading))]
+    return [_title(path) for path, _ in _all_tables(reading)]
+
+
+def chosen_title(reading: Reading) -> str:
+    """Without looking for further tables, unless it is one of them."""
+    known, number = list(chain(*_tables(reading))), int(reading.options.get("table") or 1)
+    return _title((known if number <= len(known) else _all_tables(reading))[number - 1][0])
+
+
+def _title(path: str) -> str:
+    return path.strip("/").replace("//", "/")
 
 
 def other_tables(reading: Reading) -> range:
-    """The numbers of those that are passed over, unasked, for the one plain table."""
+    """The numbers of those that are passed over, unasked, for the usual table."""
+    return range(2, len(_all_tables(reading)) + 1) if _usual_table(reading) else range(0)
+
+
+def _usual_table(reading: Reading) -> Rows | None:
     plain, further = _tables(reading)
-    return range(2, 2 + len(further) * (len(plain) == 1))
+    best = plain or further
+    return best[0][1] if len(best) == 1 else None
+
+
+def _all_tables(reading: Reading) -> _ByPath:
+    """Users keep their numbers, so a new kind of table goes last."""
+
+    def find(own: Reading) -> _ByPath:
+        known = list(chain(*_tables(own)))
+        taken = {_title(path) for path, _ in known}
+        return known + [
+            (path + ", with outer fields" * (_title(path) in taken), table)
+            for path, table in unnested_tables(_data(own), (table for _, table in known))
+        ]
+
+    return reading.once("unnested", find, by=["encoding"])
+
+
+def _data(reading: Reading) -> Any:
+    return _load_yaml(reading.text) if reading.suffix in YAML_SUFFIXES else _load(reading.text)
 
 
 def _tables(reading: Reading) -> tuple[_ByPath, _ByPath]:
     def find(own: Reading) -> tuple[_ByPath, _ByPath]:
-        data = _load_yaml(own.text) if own.suffix in YAML_SUFFIXES else _load(own.text)
-        if is_square_of_lists(data):
+        if is_square_of_lists(data := _data(own)):
             own.note("each key's list was read as a column; if it is a row, pass --transpose")
         return list(tables_in(data).items()), list(gathered_tables(data))
 
-    return reading.once("nested", find)
+    return reading.once("nested", find, by=["encoding"])
 
 
 def _load_yaml(text: str) -> Any:

@@ -19,12 +19,28 @@ if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
 _LONGEST_TITLE = 60
+_BARRED_LINES = re.compile(r"(?m)(?:^\|.*\|.*\n?){3,}")
 
 
 def rows(reading: Reading) -> Rows:
     table = settled(one_table(reading, reading.once("markdown", _parsed)[0], "table"), reading.note)
     _account_for_extra_cells(reading, table, _source(reading).split("\n"))
+    _note_unruled(reading)
     return table
+
+
+def _note_unruled(reading: Reading) -> None:
+    """Without a rule under its header, a table is only text to the parser."""
+    parsed = {number for table in reading.once("markdown", _parsed)[0] for number, _ in table}
+    source = _source(reading)
+    for run in _BARRED_LINES.finditer(source):
+        first = source.count("\n", 0, run.start()) + 1
+        lines = range(first, first + run[0].rstrip().count("\n") + 1)
+        if parsed.isdisjoint(lines):
+            reading.note(
+                f"lines {first} to {lines[-1]} are in none of the tables; "
+                "if they are one, put a rule such as |---|---| under its header"
+            )
 
 
 def titles(reading: Reading) -> list[str]:

@@ -43,7 +43,7 @@ def tables_in(data: Any) -> dict[str, Rows]:
     _gather(data, "", nested)
     if isinstance(data, dict) and "" not in nested:
         is_one_table = not nested or _are_named_records(data)
-        if _are_all(dict, values) and is_one_table and not any(map(_are_opponents, values)):
+        if _are_all(dict, values) and is_one_table and not any(map(are_opponents, values)):
             return {"": as_table(as_named(data))}
         if not nested and _are_all(list, values) and len(set(map(len, values))) == 1:
             return {"": as_columns(data)}
@@ -70,7 +70,7 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
             _gather(record, f"{path}/", found)
     elif not isinstance(data, dict):
         return
-    elif _are_opponents(data) and all(map(_is_record_of_games, _inner(data))):
+    elif are_opponents(data) and all(map(_is_record_of_games, _inner(data))):
         found[path] += [
             {"name": name, "opponent": other} | record
             for name, others in data.items()
@@ -78,7 +78,7 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
         ]
     elif games := _winners(data):
         found[path] += games
-    elif path and (_are_named_records(data) or _are_opponents(data)):
+    elif path and (_are_named_records(data) or are_opponents(data)):
         found[path] += as_named(data)
     else:
         for key, value in data.items():
@@ -90,7 +90,7 @@ def _gather(data: Any, path: str, found: dict[str, list[Any]]) -> None:
 
 def _winners(data: Record) -> list[Record]:
     """Where each name holds, under each other name, the winner of the two."""
-    if not _are_opponents(data):
+    if not are_opponents(data):
         return []
     games = [(name, *each) for name, others in data.items() for each in others.items()]
     if not all(isinstance(winner, str) and winner in pair for *pair, winner in games):
@@ -145,7 +145,7 @@ def _is_record_of_games(record: Any) -> bool:
     return isinstance(record, dict) and (not record or any(map(_OF_GAMES.search, map(str, record))))
 
 
-def _are_opponents(data: Record) -> bool:
+def are_opponents(data: Record) -> bool:
     """Whether the inner keys are the outer ones again."""
     if len(data) < 2 or not _are_all(dict, data.values()):
         return False

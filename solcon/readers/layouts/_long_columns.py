@@ -16,7 +16,7 @@ from solcon.text import listing, shown
 _JUDGE = "source|pollster|expert|critic|taster|attendee|assessor|panell?ist"
 _VOTER = re.compile(
     r"(voter|ballot|respondent|response|user|judge|participant|rater|reviewer|person|member|cvr"
-    rf"|subject|pref voter|vote|{_JUDGE})( ?(id|name|number|no))?"
+    rf"|subject|pref voter|vote|ballot paper|bp ?number|{_JUDGE})( ?(id|name|number|no))?"
     r"|id|uu?id|from( country)?"
 )
 # These stand for a voter, a candidate or a mark only where no plainer heading does.

@@ -105,3 +105,16 @@ def _question_rates(
                 f"{shown(header[n])} is below a half for some winners, so it may be the result",
                 "pass --layout rates if so, and --from matches if each row is one game",
             )._or_try({"layout": "rates", "columns": named}, {"kind": "matches"})
+
+
+def note_rare_marks(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> None:
+    """Beside a winner and a loser, a column with no heading that is nearly empty may mark draws."""
+    if columns.result is not None or columns.scores or table.width > 2 * _WIDEST:
+        return
+    for n, heading in enumerate(table.padded(header)):
+        marks = [] if heading or n == columns.repeats else list(filter(None, table.column(n)))
+        if 0 < len(set(marks)) < 3 and 4 * len(marks) < len(table.rows):
+            reading.note(
+                f"column {n + 1} marks {count_of(len(marks), 'row')}, as with {shown(marks[0])}, "
+                "and was left out: they count as wins too (see --skip-rows)"
+            )

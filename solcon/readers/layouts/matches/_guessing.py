@@ -26,7 +26,7 @@ from solcon.readers.layouts.matches._sides import (
     told_by_winner,
 )
 
-_FEW_VALUES = 6
+_FEW_VALUES, _MOST_MIRRORED = 6, 30
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
 _NO_RESULT = re.compile(
     r"^(kickoff|season)$|(?<!full )(?<!half )\btime\b|\b(toss|"
@@ -49,7 +49,7 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
         None, dict.fromkeys([sides_in(table.rows[0]), *named, *pairs[:2], *headed])
     ):
         sides = (sides[1], sides[0]) if names_opponent(table.rows[0][sides[0]]) else sides
-        provisional = [n for n, top in enumerate(table.rows[0]) if _NOT_FINAL.search(words_of(top))]
+        provisional = _provisional(table.rows[0])
         results = list(likely_results(table, sides, [*sides, *provisional]))
         results = results or list(likely_results(table, sides, sides) if provisional else ())
         if results := results or _times_or_places(table, sides):
@@ -60,6 +60,16 @@ def likely_columns(table: Table) -> Iterator[list[int]]:
         yield list(pairs[0])
     elif not pairs:
         yield from map(list, numbered_sides(table))
+
+
+def _provisional(header: Row) -> list[int]:
+    """Half-time scores and forecasts. Beside AT, HT is the home team."""
+    words = list(map(words_of, header))
+    return [
+        n
+        for n, own in enumerate(words)
+        if _NOT_FINAL.search(own) and not (own[:3] == "ht " and f"at {own[3:]}" in words)
+    ]
 
 
 def _times_or_places(table: Table, sides: Pair) -> list[list[int]]:
@@ -122,7 +132,9 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     yield from ([n] for n in stated if n not in said and n not in sets)
     yield from [sets] * (len(sets) > 1)
     yield from ([n] for n in flags if _are_game_points(cells[n]))
-    for scores in dict.fromkeys(_score_columns(header, sides, numeric)):
+    mirrored = _mirrored(pairs, {n: columns[n] for n in numeric[:_MOST_MIRRORED]})
+    guessed = dict.fromkeys(_score_columns(header, sides, numeric))
+    for scores in [own for own in guessed if tuple(sorted(own)) in mirrored] or mirrored or guessed:
         if _are_contested(*map(columns.__getitem__, scores)) and not has_third(header, scores):
             yield list(scores)
     yield from ([n] for n in numeric if names_margin(header[n]))
@@ -133,6 +145,19 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         and cells[others[0]].isdisjoint(chain(*pairs))
     ):
         yield others
+
+
+def _mirrored(pairs: list[tuple[str, str]], columns: dict[int, list[str]]) -> list[Pair]:
+    """Where a pair has a row each way, the columns that change places: for and against."""
+    row_of = {pair: row for row, pair in enumerate(pairs)}
+    twins = [(row, row_of[b, a]) for (a, b), row in row_of.items() if (b, a) in row_of and a != b]
+    if len(row_of) < len(pairs) or len(twins) < 6:
+        return []
+    return [
+        (a, b)
+        for a, b in combinations(columns, 2)
+        if columns[a] != columns[b] and all(columns[a][x] == columns[b][y] for x, y in twins)
+    ]
 
 
 def _are_results(cells: list[str], pairs: list[tuple[str, str]], most_odd: int) -> bool:

@@ -87,7 +87,7 @@ def has_third(header: Row, pair: Pair) -> bool:
 def _share_stem(one: str, two: str) -> bool:
     """Numbers are sides only under headings such as id1 and id2."""
     marks = ["".join(own) for own in marks_of(one, two)]
-    is_at_home = sorted(marks) == ["away", "home"] and bool({"id", "team"} & tokens_of(one))
+    is_at_home = sorted(marks) == ["away", "home"] and bool({"id", "team", "name"} & tokens_of(one))
     is_pair = is_at_home or marks in (["1", "2"], ["a", "b"], ["i", "j"])
     return is_pair and (2 < len(one) < 25 or one == "i") and not POINTS.search(one.lower())
 

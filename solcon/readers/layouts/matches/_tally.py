@@ -16,7 +16,11 @@ from solcon.readers.cells.numbers import readings
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import SUMMARY, Row, Table
 from solcon.readers.layouts.matches import _results
-from solcon.readers.layouts.matches._beside_winners import account_for_figures, marked_draws
+from solcon.readers.layouts.matches._beside_winners import (
+    account_for_figures,
+    marked_draws,
+    note_rare_marks,
+)
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
@@ -48,6 +52,8 @@ def games_in(
         outcomes = after_extra_time(reading, table, header, columns, outcomes)
         note_other_deciders(reading, table, header, columns, outcomes)
         account_for_figures(reading, table, header, columns)
+    if is_own:
+        note_rare_marks(reading, table, header, columns)
     if columns.is_decided:
         outcomes = np.where(marked_draws(reading, table, header, columns), DRAW, outcomes)
     played = outcomes != UNPLAYED

@@ -21,6 +21,7 @@ _GAME = re.compile(r"(.* )?(game|match|matchup|fight|bout|fixture)( ?(id|no|numb
 _RESULT = re.compile(r"result|outcome|winner|won|win|wl|w l|is winner")
 _SCORE = re.compile(r"((team|final|total) )?(score|points|pts|goals|runs)")
 _PERIODS = ("year", "season", "week", "round")
+_LEAGUE = re.compile(r"(league|division|tournament|event)( (id|key|name))?")
 _LEVELS = {**dict.fromkeys(("w", "win", "won"), "1"), **dict.fromkeys(("l", "loss", "lost"), "0")}
 
 
@@ -63,14 +64,15 @@ def _suggests(reading: Reading) -> Tries:
     if game is None or not marks or has_sides(header):
         return
     # A game's number may start again each year.
-    periods = [n for n, own in enumerate(words) if own in _PERIODS]
+    periods = [n for n, own in enumerate(words) if own in _PERIODS or _LEAGUE.fullmatch(own)]
     keys = [game, *periods]
     pairs = [rows for rows in _games(table, keys) if len(rows) == 2]
     if 2 * len(pairs) < 0.9 * len(table.rows):
         return
-    for column in range(len(header)):
+    # A name is better than an id or an abbreviation.
+    for column in sorted(range(len(header)), key=lambda n: not words[n].endswith("name")):
         names = table.column(column)
-        is_name = all(map(is_word, names)) or words[column].endswith("id")
+        is_name = all(map(is_word, names)) or words[column].endswith(("id", "key"))
         if (
             is_name
             and all(names[a] != names[b] for a, b in pairs)

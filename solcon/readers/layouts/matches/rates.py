@@ -19,6 +19,7 @@ from solcon.readers.cells.headings import (
     find_column,
     find_columns,
     find_in_top_row,
+    first_of,
     heading_key,
     naming,
     words_of,
@@ -29,6 +30,7 @@ from solcon.readers.cells.square import own_value
 from solcon.readers.cells.weights import read_weights
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import made_up_header, take_header
+from solcon.readers.layouts._records import scores_in
 from solcon.readers.layouts.edges._shape import look_like_rates
 from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
 from solcon.readers.layouts.matches._fixtures import with_sides
@@ -38,6 +40,7 @@ from solcon.readers.layouts.matches._pair_totals import (
     PLAYED,
     add_up_to_games,
     measures_in,
+    records_of_parts,
 )
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
 from solcon.readers.reading import Reading
@@ -66,6 +69,8 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
         sides = (sides[1], sides[0])
     if sides and heading_key(header[sides[0]]) in ("baseline", "reference"):
         sides = (sides[1], sides[0])
+    if sides and not measures_in(header, False):
+        header = _with_record_split(header, table)
     columns = [*sides, *measures_in(header, False)] if sides else []
     # Unless it is the home side, a side has wins of its own both at home and away.
     is_split = columns[3:] and words_of(header[columns[2]]) == "home wins"
@@ -74,9 +79,30 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     return header, table, columns
 
 
+def _with_record_split(header: Row, table: Table) -> Row:
+    """Two more columns, for the wins and the losses in cells such as 7-3."""
+    if (column := first_of(header, ("record", "h2hrecord"))) is None:
+        return header
+    cells = table.column(column)
+    records = [[("", "")] if is_missing(c) else scores_in(c.strip("()")) or [] for c in cells]
+    if any(len(record) != 1 for record in records):
+        return header
+    table.width = max(table.width, len(header))
+    header = [*table.padded(header), "wins", "losses"]
+    table.rows = [
+        [*table.padded(row), *map(str, record)]
+        for row, (record,) in zip(table.rows, records, strict=True)
+    ]
+    table.width += 2
+    return header
+
+
 def _shares(reading: Reading) -> Iterator[dict[str, str]]:
-    """Columns that may be rates, though their headings do not say so."""
+    """Columns that may be rates or records, though their headings do not say so."""
     table = with_sides(reading)
+    if (sides := sides_in(header := table.rows[0])) and not recognise(header):
+        for record in records_of_parts(header):
+            yield {"columns": naming([*sides, *record], header)}
     if table.width == 3 and all(map(is_number, table.column(2))):
         ends = Roster().numbers(cell for row in table.rows for cell in row[:2])
         yield from [{"columns": "1,2,3"}] * look_like_rates(ends, table.column(2))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from itertools import chain, product
 
 from solcon.errors import InputError
@@ -10,9 +11,9 @@ from solcon.readers.cells.headings import find_columns, naming
 from solcon.readers.cells.labels import common_start
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.ranks import rank_in_heading
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts.matches._columns import MatchColumns
+from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._guessing import likely_results
 from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.layouts.matches._tally import games_in
@@ -30,6 +31,13 @@ def _heading(header: Row, side: list[int]) -> str:
     headings = [header[column] for column in side]
     end = common_start([heading[::-1] for heading in headings])[::-1]
     return max(common_start(headings), end, key=len).strip(" _-")
+
+
+def _title(header: Row, side: list[int]) -> str:
+    """The same, unless it is only the chance end of a word."""
+    shared = _heading(header, side)
+    is_chance = shared.islower() and len(shared) < 3 and not header[side[0]].startswith(shared)
+    return header[side[0]] if is_chance else shared
 
 
 def _line_ups(table: Table) -> tuple[list[int], list[int]] | None:
@@ -72,9 +80,11 @@ def read(reading: Reading) -> Observations:
     has_scores = all(any(map(is_number, table.column(n))) for n in chosen[-2:]) and chosen[4:]
     size = (len(chosen) - (1 if len(chosen) % 2 else 2 if has_scores else 0)) // 2
     sides, results = (chosen[:size], chosen[size : 2 * size]), chosen[2 * size :]
+    if names_opponent(header[sides[1][0]]):
+        _drop_partners_rows(reading, table, sides, results)
     pairings = _pairings(table, sides, results)
     columns = MatchColumns((0, 1), 2 if len(results) == 1 else None)
-    headings = [*(_heading(header, side) for side in sides), *(header[n] for n in results)]
+    headings = [*(_title(header, side) for side in sides), *(header[n] for n in results)]
     games = games_in(
         reading, pairings, headings, columns._replace(scores=(2, 3)) if results[1:] else columns
     )
@@ -85,6 +95,27 @@ def read(reading: Reading) -> Observations:
     reading.manner += f", from {count_of(len(table.rows), 'row')}"
     reading.note("a game counts once for each pair of opponents; partners are not compared")
     return games
+
+
+def _drop_partners_rows(
+    reading: Reading, table: Table, sides: tuple[list[int], list[int]], results: list[int]
+) -> None:
+    """Where each player lists their own games, partners both list theirs."""
+    rows = list(map(table.padded, table.rows))
+
+    def game(row: Row) -> tuple[object, ...]:
+        line_ups = (frozenset(row[n] for n in own if not is_missing(row[n])) for own in sides)
+        return *line_ups, *(row[n] for n in results)
+
+    again, doubles, mirrored = [], 0, 0
+    for (players, *_), own in groups_of(map(game, rows)).items():
+        uses = Counter(rows[n][sides[0][0]] for n in own)
+        doubles += len(players) > 1
+        mirrored += len(uses) == len(players) > 1 == len(set(uses.values()))
+        again += [n for n in own if rows[n][sides[0][0]] != uses.most_common(1)[0][0]]
+    if again and 5 * mirrored >= 4 * doubles:
+        reading.note("a game that is listed by each partner counts once")
+        table.remove(again)
 
 
 def _pairings(table: Table, sides: tuple[list[int], list[int]], results: list[int]) -> Table:

@@ -61,8 +61,8 @@ def _remarks(reading: Reading, table: Table) -> list[str]:
     remarks = [*table.remarks, *(text for _, text in table.comments[:_MOST_REMARKS])]
     # A large square of delimited text is streamed, and asking for its container would load it.
     container = None if table.delimiter else reading.container
-    if container and (titles := reading.table_titles()):
-        remarks.append(titles[int(reading.options.get("table") or 1) - 1].rpartition("/")[2])
+    if container and (title := reading.chosen_title()):
+        remarks.append(title.rpartition("/")[2])
     if container and container.unit == "line":
         lines = reading.text.split("\n")
         first, last = table.header_line or table.lines[0], table.lines[-1]

@@ -93,6 +93,7 @@ def fits(reading: Reading) -> Fit:
     fits,
     options=BALLOT_OPTIONS,
     has_voter_rows=True,
+    recipes=(("a whole ranking in one cell", "--from rankings --layout cell --columns RANKING"),),
 )
 def read(reading: Reading) -> Observations:
     header, table, lists = _take(reading)

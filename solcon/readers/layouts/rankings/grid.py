@@ -7,7 +7,7 @@ from typing import Any
 
 from solcon.errors import InputError
 from solcon.model.observations import Observations
-from solcon.readers.cells.headings import are_numbered
+from solcon.readers.cells.headings import are_numbered, naming
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import (
     is_ordinal,
@@ -25,10 +25,13 @@ from solcon.readers.layouts._candidates import (
     one_contest,
 )
 from solcon.readers.layouts._grid_ballots import ballots_in, require_one_range
+from solcon.readers.layouts.rankings._rank_blocks import rank_blocks
 from solcon.readers.options import BALLOT_OPTIONS
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import listing, shown
+
+_MOST_ABOUT_VOTER = 3
 
 
 def _find(reading: Reading) -> CandidateColumns:
@@ -43,7 +46,23 @@ def fits(reading: Reading) -> Fit:
         return Fit.LIKELY if labels["labels"] == "left" else Fit.POSSIBLE
     if reading.options.get("labels") in ("none", "left") and is_bare_grid(reading.table()):
         return Fit.LIKELY
-    found = _find(reading)
+    return max(_fit(reading, _find(reading)), Fit.LIKELY if _blocks(reading) else Fit.NO)
+
+
+def _blocks(reading: Reading) -> list[dict[str, str]]:
+    """Rankings that stand among other answers."""
+    if not reading.is_undeclared or reading.options.get("columns"):
+        return []
+    table = reading.table()
+    header = table.padded(table.rows[0])
+    return [
+        {"columns": naming(run, header)}
+        for run in rank_blocks(table)
+        if all(is_word(header[n]) for n in run) and len(header) > len(run) + _MOST_ABOUT_VOTER
+    ]
+
+
+def _fit(reading: Reading, found: CandidateColumns) -> Fit:
     marks = found.distinct_marks()
     ranks = [cell for cell in marks if rank_in_cell(cell) is not None]
     if not ranks or 2 * len(ranks) < len(marks) or len(found.contests[0]) < 2:
@@ -92,6 +111,7 @@ def _are_rankings(found: CandidateColumns) -> bool:
 
 
 def _suggests(reading: Reading) -> Iterator[dict[str, Any]]:
+    yield from _blocks(reading)
     yield dict(bare_labels(reading))
     found = _find(reading)
     yield from alike_columns(found)

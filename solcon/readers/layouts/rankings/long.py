@@ -20,6 +20,7 @@ from solcon.text import listing
 
 _RANK = (
     r"(vote )?(rank|ranking|preference|pref|position|place|order|priority)( (number|no|order))?"
+    r"|pref (marking|counted)"
     r"|(\w+ )?ordinal"
 )
 
@@ -27,8 +28,12 @@ _RANK = (
 def fits(reading: Reading) -> Fit:
     found = find_long(reading, _RANK)
     # Sorted by candidate, the first rows hold no voter twice.
-    if not found or not has_repeats(found):
-        return Fit.LIKELY if found and is_named_by_user(reading) else Fit.NO
+    if not found:
+        return Fit.NO
+    if not has_repeats(found):
+        is_sorted = 10 * len(set(found.table.column(found.candidate))) < len(found.table.rows)
+        is_likely = is_named_by_user(reading) or (is_sorted and reading.is_undeclared)
+        return Fit.LIKELY if is_likely else Fit.NO
     if reading.is_undeclared and is_about_candidates(found):
         return Fit.NO
     return (

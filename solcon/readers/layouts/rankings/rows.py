@@ -32,6 +32,8 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
 from solcon.text import shown
 
+_FIRST_BALLOTS = 2000
+
 
 def _take(reading: Reading, asks: bool) -> tuple[Row, Table, list[int]]:
     table, wanted = reading.table(), reading.options.get("columns")
@@ -184,7 +186,22 @@ def read(reading: Reading) -> Observations:
         _require_plain_choices(header, table, choices)
     if any(header) and not any(is_word(cell) for n in choices for cell in set(table.column(n))):
         reading.note("the numbers were read as candidates, not as ranks")
+    if not any(header):
+        _note_list_of_candidates(reading, table, choices)
     return ballots_in_columns(reading, header, table, choices)
+
+
+def _note_list_of_candidates(reading: Reading, table: Table, choices: list[int]) -> None:
+    """Above ballots that are often short, a full first row may only say who stands."""
+    if len(choices) < table.width or reading.options.get("skip_rows"):
+        return
+    first, *others = ({cell for cell in row if cell} for row in table.rows[:_FIRST_BALLOTS])
+    are_often_short = len(first) > 2 and 3 * sum(own < first for own in others) > len(others) > 3
+    if are_often_short and first == set().union(*others):
+        reading.note(
+            f"{table.place(0)} names every candidate, and counts as a ballot; "
+            f"if it only lists them, pass --skip-rows {table.lines[0]}"
+        )
 
 
 def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> None:

@@ -32,10 +32,12 @@ _WITH_WORDS = re.compile(
 )
 _MOST_GRADES = 3
 _GOOD = re.compile(
-    r"(?i)\b(prefer|love|joy|like|best|yes|ideal|great|good|approve|support|for\b|high)"
+    r"(?i)\b(prefer|love|joy|like|best|yes|ideal|great|good|approve|support|for\b|high"
+    r"|pass|correct|solved|success)"
 )
 _BAD = re.compile(
-    r"(?i)\b(no|not|never|cannot|can.t|conflict|hate|bad|poor|against|oppose|low|un\w+|dis\w+)\b"
+    r"(?i)\b(no|not|never|cannot|can.t|conflict|hate|bad|poor|against|oppose|low|un\w+|dis\w+"
+    r"|fail\w*|incorrect|wrong)\b"
 )
 _MIDDLING = re.compile(r"(?i)meh|neutral|ok(ay)?|maybe|so.so|indifferent")
 _GRADES = [scale.split(",") for scale in _SCALES]

@@ -15,7 +15,7 @@ _ROW_NUMBER = re.compile(r"rank|ranking|pos|position|place|code|year")
 _PLACE = re.compile(r"((world|global|overall|final|team) )?(rank|ranking|rk|pos|position|place)")
 _MAYBE_BOOKKEEPING = re.compile(r"(.* )?(rank|ranking|year|id)( .*|\d+)?")
 _SUMMARY = re.compile(
-    r"(.* )?(avg|average|mean|overall|total|sum)( .*)?|score|all|final (score|rating)"
+    r"(.* )?(avg|average|mean|overall|total|sum|aggregated?)( .*)?|score|all|final (score|rating)"
 )
 # Facts and settings: anywhere in a heading, at its end, and as the whole of it.
 _DESCRIBES = re.compile(
@@ -26,7 +26,7 @@ _DESCRIBES = re.compile(
     r"|(.* )?(lat|lng|lon|latitude|longitude|zip|code|number|order|rk|mparams|width|temperature"
     r"|threshold|season|week|round|played|published|out ?of|students|staff|band|population)"
     r"|latitud|longitud|long|gen|age|calls|shots?|sample rate|s ?no|sr no|no of .*|[a-z]id"
-    r"|gp|mp|games|matches|attendance"
+    r"|gp|mp|games|matches|attendance|appearances|(country|national|regional) rank|(.* )?idx|seq"
     r"|images|(test )?rows|examples|queries|questions|instances|support"
     r"|(true|false) (positive|negative)s?|[tf][pn]"
 )
@@ -38,7 +38,7 @@ _LOWER = re.compile(
     r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"
     r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
-    r"|latency|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
+    r"|latency|ttft|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|(run|hurdles|x)?(60|[1248]00|110|1500|5000|10000) ?m"
     r"|(chip|gun|avg|average) pace"
     r"|tempo|tiempo|temps|zeit|memory|mem|bytes|volatility|evals|evaluations|energy|consumption"

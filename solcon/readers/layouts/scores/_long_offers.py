@@ -141,7 +141,7 @@ def _scores(found: LongTable, groups: list[int]) -> Iterator[tuple[list[int], st
         if turned := not lower and _turned_groups(table, groups):
             yield own, turned
         yield own, "all" if lower == own else ",".join(header[n] for n in lower)
-    if len(merits) == 1 and not measures:
+    if len(merits) == 1:
         yield merits, "" if low_is_good else "all"
 
 

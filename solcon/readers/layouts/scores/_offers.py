@@ -30,7 +30,7 @@ from solcon.readers.layouts.scores._settings import weights_row
 from solcon.readers.layouts.scores._summaries import off_scale, spare_columns
 from solcon.readers.layouts.scores._table import are_places, holds_lists
 from solcon.readers.layouts.scores._trends import against_order, headline_columns, parts_of_total
-from solcon.readers.layouts.scores._units import without_units
+from solcon.readers.layouts.scores._units import are_times, without_units
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Tries
 
@@ -102,7 +102,7 @@ def suggests(reading: Reading) -> Tries:
     if named is None and (
         key is None
         or _rows_are_measures(header, labels)
-        or names_criteria(header[key])
+        or (names_criteria(header[key]) and not _are_measures(header, scores))
         or (is_plain and names_district(header[key]))
         or (is_tall and is_plain and header[key][-1:] in ":" and not any(upright[0].values()))
     ):
@@ -116,7 +116,13 @@ def suggests(reading: Reading) -> Tries:
         len({words_of(header[n]).rpartition(" ")[2] for n in scores}) == 1 < len(scores)
     )
     may_turn = (is_plain or (is_one_measure and named is None)) and not common
-    return [*tries[:2], *turned[:may_turn], *tries[2:]]
+    lower = [turned[0] | {"lower_is_better": "all"}] * may_turn
+    return [*tries[:2], *turned[:may_turn], *tries[2:], *lower]
+
+
+def _are_measures(header: Row, scores: list[int]) -> bool:
+    """An arrow, which says which way a column points, never stands on an alternative."""
+    return sum(bool(re.search("[↑↓]", header[n])) for n in scores) > 1
 
 
 def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]) -> list[Options]:
@@ -135,7 +141,11 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
             "lower_is_better": "all" if turned == own and own[2:] else naming(turned, header),
         }
 
-    said = [n for n in everything if sounds_lower(header[n]) or are_places(table.column(n))]
+    said = [
+        n
+        for n in everything
+        if sounds_lower(header[n]) or are_places(table.column(n)) or are_times(table.column(n))
+    ]
     trends = against_order(header, table, [n for n in merits if n in scores])
     # The order of the table outweighs a heading, but not that of a metric, or of what the best
     # ones take more of.
@@ -157,6 +167,9 @@ def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]
             for own in _one_measure(header, merits) or _one_measure(header, scores)
         ),
     ]
+    # Who is missing from a list of the best is below them all.
+    if is_all_lower and all("rank" in header[n].lower() for n in merits):
+        tries.insert(1, tries[0] | {"unranked": "last"})
     parts = parts_of_total(header, table, scores, [n for n in merits if n in scores])
     if len(parts) > 1:
         tries.insert(

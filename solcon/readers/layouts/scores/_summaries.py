@@ -58,9 +58,9 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
         overall = []
     spare = [n for n in scores if describes(header[n]) or _are_no_amounts(table.column(n))]
     words = {words_of(heading) for heading in header}
-    spare += [
-        n for n in scores if _EXTREME.sub("mean", own := words_of(header[n])) in words - {own}
-    ]
+    means = {_without(_MEAN, own) for own in words if _MEAN.search(own)}
+    extremes = [n for n in scores if _EXTREME.search(words_of(header[n]))]
+    spare += [n for n in extremes if _without(_EXTREME, words_of(header[n])) in means]
     spare += _complements(table, [n for n in scores if n not in spare])
     clerical = [n for n in scores if may_be_clerical(header[n], table.column(n))]
     clerical = [n for n in clerical if "rank" in header[n].lower() or not sounds_lower(header[n])]
@@ -76,6 +76,10 @@ def spare_columns(header: Row, table: Table, scores: list[int]) -> list[int]:
     if {"w", "won", "wins"} & words:
         spare += [n for n in scores if _DRAWS.fullmatch(words_of(header[n]))]
     return sorted(set(spare))
+
+
+def _without(statistic: re.Pattern[str], words: str) -> str:
+    return " ".join(statistic.sub("", words).split())
 
 
 def _made_of_others(table: Table, columns: list[int]) -> list[int]:
@@ -130,13 +134,13 @@ def off_scale(table: Table, columns: list[int]) -> list[int]:
 def _is_own_measure(header: Row, table: Table, column: int, others: list[int]) -> bool:
     """Such as a mean latency: it has a spread of its own, or lies outside all other columns."""
     words = words_of(header[column])
-    if not _MEAN.search(words) or not (stem := _MEAN.sub("", words).strip()) or not others:
+    if not _MEAN.search(words) or not (stem := _without(_MEAN, words)) or not others:
         return False
     if is_resource(stem) and not any(
         is_resource(header[n]) and sounds_lower(header[n]) for n in others
     ):
         return True
-    if any(is_spread(heading) and words_of(heading).startswith(stem) for heading in header):
+    if any(is_spread(heading) and stem in words_of(heading) for heading in header):
         return True
     (own,), values = values_in(table, [column]), values_in(table, others)
     is_outside = ~(own >= values).any(axis=0) | ~(own <= values).any(axis=0)

@@ -12,11 +12,12 @@ from solcon.readers.cells.numbers import Typed, is_missing
 _WITH_UNIT = re.compile(r"[$€£₹]? ?(-?[0-9]{1,30}(?:\.[0-9]{1,30})?) ?([^\W\d][^\s\d]{0,7})?")
 _DURATION = re.compile(r"[0-9]{1,6}(:[0-5][0-9]){1,2}(\.[0-9]{1,9})?")
 _POWERS = {"": 0, "k": 3, "K": 3, "M": 6, "B": 9, "T": 12}
+_TIMES = {"ns": 1, "µs": 10**3, "μs": 10**3, "us": 10**3, "ms": 10**6, "s": 10**9}
+_TIMES |= {"min": 60 * 10**9, "h": 3600 * 10**9}
 _SIZES = (
     {"B": 1, "KiB": 2**10, "MiB": 2**20, "GiB": 2**30, "TiB": 2**40},
     {"B": 1, "kB": 10**3, "KB": 10**3, "MB": 10**6, "GB": 10**9, "TB": 10**12},
-    {"ns": 1, "µs": 10**3, "μs": 10**3, "us": 10**3, "ms": 10**6, "s": 10**9}
-    | {"min": 60 * 10**9, "h": 3600 * 10**9},
+    _TIMES,
 )
 
 
@@ -42,3 +43,9 @@ def without_units(cells: Iterable[str]) -> dict[str, str]:
 
 def _seconds(cell: str) -> Decimal:
     return reduce(lambda total, part: 60 * total + Decimal(part), cell.split(":"), Decimal(0))
+
+
+def are_times(cells: Iterable[str]) -> bool:
+    filled = [cell for cell in cells if not is_missing(cell)]
+    units = {found[2] if (found := _WITH_UNIT.fullmatch(cell)) else None for cell in filled}
+    return bool(filled) and (units <= _TIMES.keys() or all(map(_DURATION.fullmatch, filled)))

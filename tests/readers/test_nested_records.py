@@ -1,0 +1,90 @@
+"""Records that lie deep in JSON are found, with whose they are, and those of pairs come first."""
+
+import json
+
+import solcon
+from tests.helpers import as_file, counts_of, first_offer, read_text, wins_of
+
+# a beats b 3-1, b beats c 2-0 and c beats a 5-4.
+RECORDS = {("a", "b"): (3, 1), ("b", "c"): (2, 0), ("c", "a"): (5, 4)}
+BOTH_WAYS = RECORDS | {pair[::-1]: record[::-1] for pair, record in RECORDS.items()}
+COUNTS = {"a": [3, 4], "b": [1, 2], "c": [5, 0]}
+
+
+def offered(data):
+    return first_offer(json.dumps(data))
+
+
+def test_named_records_are_a_table_although_each_holds_a_longer_list():
+    details = [{"day": n, "ground": "x", "crowd": 10 * n} for n in range(9)]
+    data = {
+        a + b: {"team1": a, "team2": b, "team1_wins": won, "team2_wins": lost, "days": details}
+        for (a, b), (won, lost) in RECORDS.items()
+    }
+    assert counts_of(offered(data)) == COUNTS
+
+
+def test_a_record_takes_its_side_from_a_field_of_what_holds_it():
+    data = {
+        f"key-{n}": {
+            "team_name": team,
+            "rivals": [
+                {"opponent_name": other, "league_wins": won, "league_losses": lost}
+                for (own, other), (won, lost) in BOTH_WAYS.items()
+                if own == team
+            ],
+        }
+        for n, team in enumerate("abc")
+    }
+    assert counts_of(offered(data)) == COUNTS
+
+
+def test_games_under_two_levels_of_keys_make_one_table():
+    def season(*games):
+        sides = [(a, b, "W") for a, b in games] + [(b, a, "L") for a, b in games]
+        return {
+            team: {"games": [{"opponent": b, "result": r} for a, b, r in sides if a == team]}
+            for team in "abc"
+        }
+
+    seasons = {"2024": season("ab", "bc"), "2025": season("ab", "ca"), "2026": season("ba", "ca")}
+    assert counts_of(offered({"seasons": seasons})) == {"a": [2, 0], "b": [1, 1], "c": [2, 0]}
+
+
+def test_the_numbers_of_tables_stay_when_deeper_ones_are_found():
+    def games(*pairs):
+        return [{"winner": a, "loser": b} for a, b in pairs]
+
+    text = json.dumps({"x": {"one": games("ab", "bc"), "two": games("ca", "cb")}})
+    assert wins_of(read_text(text, table=2)) == {("c", "a"), ("c", "b")}
+
+
+def test_a_frame_that_pandas_wrote_by_columns():
+    columns = {
+        "model": "abc",
+        "f1": (0.9, 0.8, 0.1),
+        "acc": (0.7, 0.6, 0.2),
+        "auc": (0.1, 0.5, 0.3),
+    }
+    data = {top: dict(enumerate(cells)) for top, cells in columns.items()}
+    assert wins_of(offered(data)) == {("a", "b"), ("a", "c"), ("b", "c")}
+
+
+def test_a_record_in_one_cell_counts_its_games():
+    rows = "".join(f"{a},{b},({won}-{lost})\n" for (a, b), (won, lost) in BOTH_WAYS.items())
+    assert counts_of(read_text("team,opponent,record\n" + rows)) == COUNTS
+
+
+def test_rankings_of_ids_are_offered():
+    a, b, c = (f"{n * 8}-0000-0000-0000-{n * 12}" for n in "abc")
+    data = [{"ranking": order} for order in ([a, b, c], [a, c, b], [b, a, c])]
+    assert wins_of(offered(data)) == {(a, b), (a, c), (b, c)}
+
+
+def test_a_key_that_withdraws_a_candidate_is_noted():
+    ballots = [
+        {"voter": n, "ranking": list(order)} for n, order in enumerate(("abc", "bca", "cab"))
+    ]
+    text = json.dumps({"withdrawn": ["c"], "ballots": ballots})
+    assert "a remark on a withdrawal names 'c'" in " ".join(read_text(text, kind="rankings").notes)
+    assert solcon.inspect(as_file(text)).readings
