@@ -118,6 +118,7 @@ class _Adviser:
         self._reading = reading
         self._is_large = _size(reading) > WHOLE_UP_TO_BYTES
         self._tried: list[Options] = []
+        self._answered: set[str] = set()
         self.found: list[Understood] = []
         # Where the likeliest reading failed, for when none works.
         self.first_fault = ""
@@ -153,6 +154,10 @@ class _Adviser:
                     as_typed({option: each[option]})[1] for each in (options, more)
                 )
             self.attempt(options | more)
+            # Once its other answers are on offer, there is more to gain from another reading.
+            if question.cause in self._answered and len(self.found) > before:
+                return
+        self._answered.update([question.cause] * (len(self.found) > before + 1))
         if len(question._tries) > MOST_READINGS and len(self.found) > before + 1:
             self.remark(question.cause)
 
