@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Any, cast
 
 from solcon.errors import InputError, SolconError, Suggestion
+from solcon.model.ballots import Ballots
 from solcon.readers.by_hand import by_hand
 from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
@@ -84,6 +85,10 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
         adviser.visit(given, others)
     if skipped and not adviser.found:
         adviser.visit(given, [{"skip_rows": skipped}])
+    # Each voter may have been shown only a few.
+    for found in adviser.found[:1]:
+        if isinstance(ballots := found.observations, Ballots) and ballots.puts_some_last:
+            adviser.attempt({"unranked": "ignore"} | dict(found.reading.options))
 
 
 def _other_tables(reading: Reading) -> list[Options]:

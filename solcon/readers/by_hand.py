@@ -9,6 +9,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Table
+from solcon.readers.foreign import refuse_foreign
 from solcon.readers.reading import Reading
 from solcon.readers.registry import LAYOUT_KINDS, readers_in
 from solcon.text import count_of, shown, width_of
@@ -23,6 +24,8 @@ def by_hand(reading: Reading) -> list[str]:
         lines.append("Its tables, of which --table N picks one:")
         lines += (f"  {n:>3}  {shown(title)}" for n, title in enumerate(titles, start=1))
     with suppress(InputError):
+        if not reading.binary_container:
+            refuse_foreign(reading)
         if (table := reading.glance().table()).width > 1 and table.rows[1:]:
             lines += [*_columns_of(table), *_recipes()]
     return lines

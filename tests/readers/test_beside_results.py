@@ -3,7 +3,7 @@
 import pytest
 
 import solcon
-from tests.helpers import as_file, beats, read_text
+from tests.helpers import as_file, beats, counts_of, read_text
 
 
 def notes_on(text, **options):
@@ -118,3 +118,20 @@ def test_a_first_row_that_may_list_the_candidates_is_noted():
 def test_a_markdown_table_without_its_rule_is_noted():
     table = "| winner | loser |\n{}| a | b |\n| b | c |\n\n"
     assert "lines 6 to 8 are in none" in notes_on(table.format("|---|---|\n") + table.format(""))
+
+
+def test_a_first_ballot_is_no_header_where_its_names_recur_in_other_columns():
+    text = "Al,a,b,c\nBo,b,c,a\nCy,b,c,a\nDi,c,a,b\nEd,c,a,b"
+    relation = read_text(text, kind="rankings", layout="choices", columns="2-4")
+    assert counts_of(relation) == {"a": [3, 1], "b": [2, 3], "c": [4, 2]}
+
+
+def test_a_total_among_ballots_is_noted():
+    text = "who,a,b\nx,1,2\ny,3,1\nTotal,4,3\nz,2,5\nw,1,1"
+    assert "'Total' (line 4) counts as a ballot" in notes_on(text, kind="ratings")
+
+
+def test_a_comment_in_code_is_no_title_of_a_table():
+    table = "| winner | loser |\n|---|---|\n| a | b |\n\n"
+    text = f"## One\n{table}## Two\n```sh\n# a comment\n```\n\n{table.replace('winner', 'won')}"
+    assert "2 'Two'" in str(solcon.inspect(as_file(text)).to_dict()["error"])

@@ -138,3 +138,9 @@ def test_an_offer_of_winners_and_losers_gives_an_example():
 
 def test_a_remark_that_says_the_row_wins_needs_no_note():
     assert not read_text("# 1 where the row beats the column\n,p,q\np,0,1\nq,0,0").notes
+
+
+@pytest.mark.parametrize("heading", ["vs", "Versus deck", "Gegner"])
+def test_a_rate_is_not_the_opponents_although_it_stands_first(heading):
+    rows = "b,0.7,a\nc,0.6,b\na,0.2,c\na,0.3,b"
+    assert beats(f"{heading},win rate,category\n{rows}") == "a>b a>c b>c"

@@ -104,3 +104,20 @@ def test_a_game_that_all_four_players_list_counts_once():
     text = "\n".join(["name,mate,opponent1,opponent2,result", *rows, "c,,a,,W", "a,,c,,L"])
     relation = read_text(text, layout="teams", columns="1-5")
     assert counts_of(relation) == {"a": [0, 1, 1], "b": [0, 1, 1], "c": [1, 0, 0], "d": [0, 0, 0]}
+
+
+def test_votes_for_each_side_of_a_pair_keep_their_figures():
+    rows = [("a", "b", 5736, 4437), ("b", "c", 900, 800), ("c", "a", 700, 600)]
+    rows += [(b, a, lost, won) for a, b, won, lost in rows]
+    text = "".join(",".join(map(str, row)) + "\n" for row in rows)
+    assert counts_of(first_offer(text)) == {"a": [5736, 600], "b": [4437, 900], "c": [700, 800]}
+
+
+def test_stars_are_scores_and_their_average_is_none():
+    text = "Book,Al,Bo,Cy,Avg\nx,⭐⭐⭐,⭐⭐,⭐,2.0\ny,⭐⭐,⭐,★★★★★,2.7\nz,⭐,,★★☆,1.5"
+    assert offered_wins(text)[0] == "x>y y>z"
+
+
+def test_a_partial_ballot_may_say_nothing_of_the_others():
+    text = "judge,order\n1,a;b\n2,a;b\n3,a;b\n4,c;a\n5,b;a;d"
+    assert "a>b a>d b>d c>a" in offered_wins(text)

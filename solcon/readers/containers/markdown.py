@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from solcon.readers.reading import Reading
 
 _LONGEST_TITLE = 60
+_FENCED = re.compile(r"(?ms)^ *```(?!m(?:ark)?d)\w*$.*?(?:^ *```$|\Z)")
 _BARRED_LINES = re.compile(r"(?m)(?:^\|.*\|.*\n?){3,}")
 
 
@@ -49,7 +50,9 @@ def titles(reading: Reading) -> list[str]:
 
 def _source(reading: Reading) -> str:
     """A table pasted into a code fence, or indented, is a table all the same."""
-    return re.sub(r"(?m)^ *```\w*$|^ +(?=\|)", "", reading.text)
+    # There, # starts a comment and no heading.
+    text = _FENCED.sub(lambda code: re.sub(r"(?m)^#[^|\n]*$", "", code[0]), reading.text)
+    return re.sub(r"(?m)^ *```\w*$|^ +(?=\|)", "", text)
 
 
 def _parsed(reading: Reading) -> tuple[list[Rows], list[str]]:

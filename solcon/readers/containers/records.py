@@ -124,6 +124,8 @@ def split_record(record: str, delimiter: str, line: int) -> list[str]:
     try:
         cells = next(csv.reader((record,), delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
+        if "\n" in record:
+            raise unclosed_quote(line) from error
         raise InputError(f"it is not valid CSV ({error})", "check it", f"line {line}") from error
     return [cell.strip() for cell in cells]
 

@@ -11,6 +11,7 @@ from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.cells.names import require_distinct
 from solcon.readers.cells.numbers import MOST_ODD_CELLS, is_number
 from solcon.readers.cells.ranks import SILENT, is_unmarked
+from solcon.readers.containers.table import SUMMARY
 from solcon.readers.layouts._candidates import VOTER, CandidateColumns, question_and_name
 from solcon.readers.layouts._header import counts_rows, note_left_out
 from solcon.readers.layouts._voters import ballots_from_marks, row_weights
@@ -75,6 +76,7 @@ def ballots_in(
         unused = (n for n, heading in enumerate(header) if heading and n not in (*contest, count))
         note_left_out(reading, header, unused, "not holding marks")
     _note_turned(reading, found)
+    _note_inner_totals(reading, found)
     rows = (tuple(map(levels.__getitem__, row)) for row in found.marks())
     weights = row_weights(reading, table, count)
     return ballots_from_marks(reading, list(contest.values()), rows, weights)
@@ -93,6 +95,17 @@ def _note_turned(reading: Reading, found: CandidateColumns) -> None:
         first = shown(found.table.rows[0][0])
         reading.note(f"rows such as {first} were read as voters; to rank them, pass --transpose")
         reading.likelier += [{"transpose": True}] * are_voters
+
+
+def _note_inner_totals(reading: Reading, found: CandidateColumns) -> None:
+    """Only those at the top or the foot are left out."""
+    table = found.table
+    for column in range(min(*found.contests[0], 3)):
+        if labels := sorted(filter(SUMMARY.fullmatch, set(cells := table.column(column)))):
+            rows = [row for row, cell in enumerate(cells) if cell == labels[0]]
+            reading.note(
+                f"{shown(labels[0])} ({table.places(rows)}) counts as a ballot (see --skip-rows)"
+            )
 
 
 def _without(found: CandidateColumns, odd: list[str]) -> dict[str, object]:

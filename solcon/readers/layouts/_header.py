@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from typing import cast
+from typing import Any, cast
 
-from solcon.readers.cells.headings import by_number
+from solcon.readers.cells.headings import by_number, find_in_top_row
 from solcon.readers.cells.names import counts_up
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.comments import account_for_comments
@@ -58,10 +58,19 @@ def no_header(reading: Reading, table: Table) -> Row | None:
     if not named or not all(by_number(cast(str, each)) for each in named) or counts_up(top[1:]):
         return None
     recur = [cell in table.column(n)[1:] for n, cell in enumerate(top) if cell]
-    if counts_up(top) or 2 * sum(recur) <= len(recur):
+    if counts_up(top) or (2 * sum(recur) <= len(recur) and not _recur_among(table, named)):
         return None
     reading.note(f"{table.place(0)} is like the rows below it, and was not read as a header")
     return made_up_header(reading, table)
+
+
+def _recur_among(table: Table, named: list[Any]) -> bool:
+    """A name may come again in another of the columns that are read."""
+    top = table.padded(table.rows[0])
+    columns = {n for each in named for n in find_in_top_row(each, top)}
+    below = {cell for n in columns for cell in table.column(n)[1:]}
+    words = [top[n] for n in columns if is_word(top[n])]
+    return 2 * sum(word in below for word in words) > len(words)
 
 
 def made_up_header(reading: Reading, table: Table) -> Row:

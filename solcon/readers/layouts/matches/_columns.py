@@ -56,6 +56,10 @@ _TIMES = (
     *("anzahl", "veces", "vezes", "fois"),
 )
 _RESULTS = ("winner", "result", "ftr", "outcome", "res", "ft", "score", "finalscore", "fulltime")
+_OPPONENT = re.compile(
+    r"\b(opp(?!ortun)\w*|enemy|rival|against|advers(ary|aire|[aá]rio)|gegner|oponente)\b"
+    rf"|^(vs|versus)( ({'|'.join(_NOUNS)}|hero|champion))?$"
+)
 
 
 class MatchColumns(NamedTuple):
@@ -130,7 +134,7 @@ def recognise(header: Sequence[str]) -> MatchColumns | None:
 
 
 def names_opponent(heading: str) -> bool:
-    return bool(re.search(r"\b(opp(?!ortun)\w*|enemy|rival|against)\b", words_of(heading)))
+    return bool(_OPPONENT.search(words_of(heading)))
 
 
 def tokens_of(heading: str) -> set[str]:

@@ -80,10 +80,3 @@ def add_up_to_games(header: Row, table: Table, known: MatchColumns) -> bool:
     rows = zip(*map(table.column, [played[0], *parts]), strict=True)
     figures = [list(map(own_value, row)) for row in rows if all(map(is_number, row))]
     return bool(figures) and all(games == sum(own) for games, *own in figures)
-
-
-def records_of_parts(header: Row) -> list[list[int]]:
-    """Such as reg_wins and reg_losses, which may not be all of a pair's games."""
-    words = list(map(words_of, header))
-    twins = ((n, re.sub(r"\bwins\b", "losses", own)) for n, own in enumerate(words))
-    return [[n, words.index(twin)] for n, twin in twins if twin != words[n] and twin in words]

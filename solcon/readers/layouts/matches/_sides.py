@@ -68,7 +68,7 @@ def recurring_pairs(table: Table) -> list[tuple[int, int]]:
 def _is_key_and_group(one: set[str], two: set[str], rows: int) -> bool:
     """Such as schools and their towns, which share a few names."""
     fewer, more = sorted((len(one), len(two)))
-    return rows > 50 and more > 0.9 * rows and 2 * fewer < more
+    return (rows > 50 or 6 * fewer < more) and more > 0.9 * rows and 2 * fewer < more
 
 
 def _are_figures(cells: set[str]) -> bool:

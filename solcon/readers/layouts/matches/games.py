@@ -24,7 +24,8 @@ from solcon.readers.layouts.matches._columns import (
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import likely_columns
 from solcon.readers.layouts.matches._header import has_bare_results, header_row, take_columns
-from solcon.readers.layouts.matches._pair_totals import add_up_to_games, records_of_parts
+from solcon.readers.layouts.matches._pair_totals import add_up_to_games
+from solcon.readers.layouts.matches._records import likely_records
 from solcon.readers.layouts.matches._sides import seats_by_cells
 from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.layouts.scores._headings import sounds_lower
@@ -51,25 +52,22 @@ def fits(reading: Reading) -> Fit:
                     return Fit.POSSIBLE
             if reading.options.get("columns") or known:
                 return Fit.SURE
-            are_records = reading.is_undeclared and _sums_up_pairs(each, start)
-            return Fit.POSSIBLE if are_records else Fit.LIKELY
+            each.remove(range(start))
+            return _guessed_fit(reading, each)
     if has_bare_results(table.rows) or (len(table.rows) > 1 and has_bare_results(table.rows[1:])):
         return Fit.EVIDENT
     if table.width < 3:
         return Fit.NO
     if reading.is_undeclared and _ends_in_winner(table):
         return Fit.LIKELY
-    return (
-        Fit.LIKELY
-        if (columns := next(likely_columns(table), []))[2:] or (columns and reading.is_undeclared)
-        else Fit.NO
-    )
+    columns = next(likely_columns(table), [])
+    is_apt = columns[2:] or (columns and reading.is_undeclared)
+    return _guessed_fit(reading, table) if is_apt else Fit.NO
 
 
-def _sums_up_pairs(table: Table, start: int) -> bool:
-    """Whether its likeliest scores are wins and losses."""
-    table.remove(range(start))
-    return next(likely_columns(table), [])[2:] in records_of_parts(table.rows[0])
+def _guessed_fit(reading: Reading, table: Table) -> Fit:
+    """Counting a pair's record as one game would lose its figures."""
+    return Fit.POSSIBLE if reading.is_undeclared and any(likely_records(table)) else Fit.LIKELY
 
 
 def _ends_in_winner(table: Table) -> bool:

@@ -40,8 +40,8 @@ from solcon.readers.layouts.matches._pair_totals import (
     PLAYED,
     add_up_to_games,
     measures_in,
-    records_of_parts,
 )
+from solcon.readers.layouts.matches._records import likely_records
 from solcon.readers.layouts.matches._sides import one_and_other, recurring_pairs
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, reader
@@ -100,9 +100,9 @@ def _with_record_split(header: Row, table: Table) -> Row:
 def _shares(reading: Reading) -> Iterator[dict[str, str]]:
     """Columns that may be rates or records, though their headings do not say so."""
     table = with_sides(reading)
-    if (sides := sides_in(header := table.rows[0])) and not recognise(header):
-        for record in records_of_parts(header):
-            yield {"columns": naming([*sides, *record], header)}
+    if not recognise(header := table.rows[0]):
+        top = header if all(map(is_word, filter(None, header))) else [""] * table.width
+        yield from ({"columns": naming(columns, top)} for columns in likely_records(table))
     if table.width == 3 and all(map(is_number, table.column(2))):
         ends = Roster().numbers(cell for row in table.rows for cell in row[:2])
         yield from [{"columns": "1,2,3"}] * look_like_rates(ends, table.column(2))
@@ -193,6 +193,10 @@ def read(reading: Reading) -> Observations:
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))
     reading.manner = titles + f" for {shown(header[columns[0]])}" * (not is_each_sides)
+    if not has_sides(header) and len(columns) == 3 and (apart := first != second).any():
+        # Nothing but the order of the columns may have said whose the rate is.
+        side, other, rate = (table.column(n)[int(apart.argmax())] for n in columns)
+        reading.manner += f", as {rate} for {shown(side)} against {shown(other)}"
     roles = dict(zip(columns, ("side", "opponent", "wins", "losses"), strict=False))
     how = "rows for the same pair add up"
     if (again := _mirrors(first, second, weights)).any():

@@ -52,7 +52,9 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
     roles = {column: f"choice {rank}" for rank, column in enumerate(choices, start=1)}
     reading.assign(header, roles | ({} if count is None else {count: "count"}))
     is_headed = is_word(header[choices[0]]) and not rank_in_heading(header[choices[0]])
-    reading.manner = "choices in order" + f" from {shown(header[choices[0]])}" * is_headed
+    reading.manner = "choices in order" + (
+        f" from {shown(header[choices[0]])}" if is_headed else ", best first" * (not any(header))
+    )
     prefer_best_first(reading, header, choices)
     if _ANOTHER_CHOICE.search(header[choices[-1]]):
         reading.note(

@@ -32,7 +32,7 @@ _DESCRIBES = re.compile(
 )
 _LOWER = re.compile(
     # Errors.
-    r"(.* )?(loss|err|errors?|rmse|mse|mae|mape|smape|wer|cer|ppl|perplexity|fid|ece|nll|logloss"
+    r"(.* )?(loss|err|errors?|rmse|mse|mae|[swr]?mape|wer|cer|ppl|perplexity|fid|ece|nll|logloss"
     r"|brier|regret|lpips|l1|l2|mase|rmsse|rmsle|nrmse|msle|wape|wql|crps|mdae|abs rel|ade|fde|hd95"
     r"|hausdorff|assd|distance|residuals?|gap|overfitting|fpr|fnr|eer|false \w+|incorrect|missed"
     r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"

@@ -8,7 +8,7 @@ from typing import Any
 
 from solcon.readers.cells.headings import is_bookkeeping, naming, words_of
 from solcon.readers.cells.numbers import is_word
-from solcon.readers.containers.table import Row, Table, groups_of
+from solcon.readers.containers.table import SUMMARY, Row, Table, groups_of
 from solcon.readers.layouts.scores._headings import (
     describes,
     is_cost,
@@ -117,7 +117,8 @@ def suggests(reading: Reading) -> Tries:
     )
     may_turn = (is_plain or (is_one_measure and named is None)) and not common
     lower = [turned[0] | {"lower_is_better": "all"}] * may_turn
-    return [*tries[:2], *turned[:may_turn], *tries[2:], *lower]
+    last = turned[: named is None and not common]
+    return [*tries[:2], *turned[:may_turn], *tries[2:], *lower, *last]
 
 
 def _are_measures(header: Row, scores: list[int]) -> bool:
@@ -128,6 +129,7 @@ def _are_measures(header: Row, scores: list[int]) -> bool:
 def _upright(header: Row, table: Table, scores: list[int], with_units: list[int]) -> list[Options]:
     everything = sorted(scores + with_units)
     spare = spare_columns(header, table, scores) + [n for n in with_units if describes(header[n])]
+    spare += [n for n in scores if with_units[2:] and SUMMARY.fullmatch(header[n])]
     merits = [n for n in everything if n not in spare] or everything
 
     def offer(own: list[int], lower: Iterable[int], is_pick: bool = False) -> Options:

@@ -1,4 +1,4 @@
-"""Scores that are written with a unit: `64 GB`, `250 ms`, `1.5M`, `1:31:10`."""
+"""Scores that are written with a unit: `64 GB`, `250 ms`, `1.5M`, `1:31:10`, `★★★`."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from solcon.readers.cells.numbers import Typed, is_missing
 
 _WITH_UNIT = re.compile(r"[$€£₹]? ?(-?[0-9]{1,30}(?:\.[0-9]{1,30})?) ?([^\W\d][^\s\d]{0,7})?")
 _DURATION = re.compile(r"[0-9]{1,6}(:[0-5][0-9]){1,2}(\.[0-9]{1,9})?")
+# Full and empty ones, and the mark that makes one an emoji.
+_STARS = "★⭐☆\ufe0f"
 _POWERS = {"": 0, "k": 3, "K": 3, "M": 6, "B": 9, "T": 12}
 _TIMES = {"ns": 1, "µs": 10**3, "μs": 10**3, "us": 10**3, "ms": 10**6, "s": 10**9}
 _TIMES |= {"min": 60 * 10**9, "h": 3600 * 10**9}
@@ -26,6 +28,8 @@ def without_units(cells: Iterable[str]) -> dict[str, str]:
     filled = [cell for cell in dict.fromkeys(cells) if not is_missing(cell)]
     if all(map(_DURATION.fullmatch, filled)):
         return {cell: Typed(_seconds(cell)) for cell in filled}
+    if not "".join(filled).strip(_STARS):
+        return {cell: str(sum(map(cell.count, "★⭐"))) for cell in filled}
     if not all(map(_WITH_UNIT.fullmatch, filled)):
         return {}
     parts = {cell: _WITH_UNIT.findall(cell)[0] for cell in filled}
