@@ -8,9 +8,7 @@ from contextlib import suppress
 from typing import Any, cast
 
 from solcon.errors import InputError, SolconError, Suggestion
-from solcon.model.ballots import Ballots
 from solcon.readers.by_hand import by_hand
-from solcon.readers.cells.names import lookalikes
 from solcon.readers.choosing import choose
 from solcon.readers.containers.records import SNIFFED_RECORDS, SPACES
 from solcon.readers.options import CONFIRM, ReadOptions, as_typed
@@ -25,12 +23,12 @@ from solcon.readers.reading import Reading
 from solcon.readers.registry import Reader
 from solcon.readers.summary import summary
 from solcon.readers.understanding import Understood, understand
+from solcon.readers.variations import merged_twins, other_senses
 from solcon.text import listing
 
 MOST_READINGS = 4
 MOST_TRIALS = 60
 MOST_PARTS = 6
-MOST_TWINS = 5
 # A larger input is tried on its first rows.
 WHOLE_UP_TO_BYTES = 3 << 20
 LONG_UP_TO_BYTES, FEW_CANDIDATES = 8 << 20, 60
@@ -43,9 +41,12 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     if parts := [more for more in error._tries if {"sheet", "table", "encoding"} & more.keys()]:
         adviser.visit(given, parts)
     else:
+        if has_telling_part(reading, others := _other_tables(reading)):
+            adviser.visit(given, others)
         # Answers to the error's own question are all that is wanted.
+        before = len(adviser.found)
         adviser.answer(given, error)
-        if not adviser.has_sound(0):
+        if not adviser.has_sound(before):
             _look_further(adviser, reading, explores=not error._is_a_fault)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
@@ -72,7 +73,7 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
         and not reading.lists_its_tables
         and (reading.container or reading.delimiter != SPACES)
     )
-    if are_first := is_wrapper or are_blocks or has_telling_part(reading, others):
+    if are_first := is_wrapper or are_blocks:
         adviser.visit(given, others)
     if others[1:] and (are_first or reading.lists_its_tables):
         adviser.remark(f"it holds {others[-1]['table']} tables")
@@ -85,10 +86,8 @@ def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
         adviser.visit(given, others)
     if skipped and not adviser.found:
         adviser.visit(given, [{"skip_rows": skipped}])
-    # Each voter may have been shown only a few.
-    for found in adviser.found[:1]:
-        if isinstance(ballots := found.observations, Ballots) and ballots.puts_some_last:
-            adviser.attempt({"unranked": "ignore"} | dict(found.reading.options))
+    for options in other_senses(adviser.found[0]) if adviser.found else ():
+        adviser.attempt(options)
 
 
 def _other_tables(reading: Reading) -> list[Options]:
@@ -103,14 +102,9 @@ def _size(reading: Reading) -> int:
 
 
 def _part(found: Understood) -> object:
-    return found.reading.options.get("sheet"), found.reading.options.get("table")
-
-
-def _merged_twins(found: Understood) -> list[Options]:
-    """Names that differ only in case are more often one than two."""
-    twins = lookalikes(found.relation.names) if found.reading.merges_names else []
-    are_few_words = 0 < len(twins) <= MOST_TWINS and all(len(name) > 2 for name, _ in twins)
-    return [{"same": [f"{other}={name}" for name, other in twins]}] * are_few_words
+    """Within one, readings with the same wins are one offer. Approvals have other counts."""
+    options = found.reading.options
+    return options.get("sheet"), options.get("table"), found.layout == "ticked"
 
 
 def _doubtfulness(found: Understood) -> tuple[bool, bool]:
@@ -215,8 +209,10 @@ class _Adviser:
             is_sound = len(found.reading.doubts) == found.reading.slight_doubts or (
                 is_unaided and found.relation.decided_pairs > 0
             )
-            if is_new and is_sound and len(found.relation) > 1:
-                for more in found.reading.likelier + _merged_twins(found):
+            # Among several tables, one that decides nothing is not the one that is meant.
+            is_idle = "table" in options and not found.relation.decided_pairs
+            if is_new and is_sound and not is_idle and len(found.relation) > 1:
+                for more in found.reading.likelier + merged_twins(found):
                     kept = {k: v for k, v in options.items() if k != "columns"}
                     self.attempt(options | more | kept)
                 self.found += [found] * (len(self.found) < MOST_READINGS)

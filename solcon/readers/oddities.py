@@ -35,6 +35,7 @@ _FIELD = re.compile(
     r"(?i)round|week|year|season|episode|points?|score|rank|votes?|goals|wins|losses|count|total"
 )
 _FIGURE = re.compile(r"^\d{1,2}[.)] |\s*\(\d{1,3}([.,]\d+)?%?\)$|: ?\d{1,3}$")
+_HOLDS_NAMES = re.compile(r"choice \d+|the ranking|those approved|candidate|side.*|winner|loser")
 _MOST_CHECKED = 2000
 
 
@@ -74,6 +75,17 @@ def odd_names(names: Sequence[str], are_headings: bool) -> Iterator[str]:
         yield f"{shown(counted[0])} looks like a count with a name"
     elif twins := _with_other_figures(names):
         yield f"{listing(list(map(shown, twins)), 2)} look like one name with different figures"
+
+
+def headings_among(names: Sequence[str], columns: Sequence[tuple[str, str]]) -> Iterator[str]:
+    """Where cells hold the names, so does a first row that was taken for a header by mistake."""
+    headings = (top for top, role in columns if _HOLDS_NAMES.fullmatch(role))
+    pieces = [
+        own for top in headings for piece in re.split("[,;>|]", top) if (own := piece.strip())
+    ]
+    known = set(names).intersection(pieces)
+    if 2 * len(known) > len(pieces) and not all(map(str.isdecimal, known)):
+        yield f"the first row names {shown(min(known))}, yet was left out as a header"
 
 
 def may_be_meant(sign: str, kind: str, layout: str) -> bool:

@@ -135,3 +135,18 @@ def test_a_comment_in_code_is_no_title_of_a_table():
     table = "| winner | loser |\n|---|---|\n| a | b |\n\n"
     text = f"## One\n{table}## Two\n```sh\n# a comment\n```\n\n{table.replace('winner', 'won')}"
     assert "2 'Two'" in str(solcon.inspect(as_file(text)).to_dict()["error"])
+
+
+def test_a_first_ballot_under_a_title_is_counted():
+    text = "[votes]\nAl\ta, b, c\nBo\tb, c, a\nCy\ta, c, b"
+    assert counts_of(read_text(text, kind="rankings"))["a"] == [2, 2]
+
+
+def test_a_header_that_names_the_candidates_is_doubted():
+    options = {"kind": "rankings", "layout": "choices", "columns": "x,y"}
+    assert "first row names 'x', yet" in notes_on("x,y\ny,x\ny,z\nz,x", **options)
+
+
+def test_a_column_of_values_with_their_spreads_is_a_criterion():
+    text = "model,gain ± 95% CI,SE.ADT.LITR,gain SD\na,5 ± 1,90.5,1\nb,4 ± 2,80.5,2"
+    assert beats(text, kind="scores") == "a>b"

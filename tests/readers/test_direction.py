@@ -144,3 +144,26 @@ def test_a_remark_that_says_the_row_wins_needs_no_note():
 def test_a_rate_is_not_the_opponents_although_it_stands_first(heading):
     rows = "b,0.7,a\nc,0.6,b\na,0.2,c\na,0.3,b"
     assert beats(f"{heading},win rate,category\n{rows}") == "a>b a>c b>c"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Gegner,Spieler,Siege,Niederlagen",
+        "Соперник,Игрок,Победы,Поражения",
+        "対戦相手,選手,勝ち,負け",
+        "other_player,player,wins,losses",
+    ],
+)
+def test_a_record_is_not_the_opponents_although_it_stands_first(header):
+    assert beats(f"{header}\nb,a,3,1\nc,b,2,0\na,c,1,4") == "a>b a>c b>c"
+
+
+def test_votes_against_may_stand_before_votes_for():
+    assert beats("Candidate,Opponent,Votes against,Votes for\na,b,4,0\nb,c,2,3") == "b>a b>c"
+
+
+@pytest.mark.parametrize("won", ["NEG", "b", "for b"])
+def test_a_side_that_is_named_after_a_score_is_the_winner(won):
+    text = f"Aff,Neg,Votes,Result\na,b,Neg Neg Aff,2-1 {won}\nb,c,Aff Aff Aff,3-0 AFF"
+    assert beats(text) == "b>a b>c"

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 import solcon
 from tests.helpers import as_file, counts_of, first_offer, read_text, wins_of
 
@@ -88,3 +90,39 @@ def test_a_key_that_withdraws_a_candidate_is_noted():
     text = json.dumps({"withdrawn": ["c"], "ballots": ballots})
     assert "a remark on a withdrawal names 'c'" in " ".join(read_text(text, kind="rankings").notes)
     assert solcon.inspect(as_file(text)).readings
+
+
+def test_a_game_under_each_of_its_sides_counts_once():
+    games = [
+        {"home": a, "away": b, "home_goals": 2, "away_goals": 1} for a, b in ("ab", "ab", "bc")
+    ]
+    games.append({"home": "a", "away": "c", "home_goals": 0, "away_goals": 1})
+    data = {team: [game for game in games if team in game.values()] for team in "abc"}
+    assert counts_of(offered(data)) == {"a": [2, 0], "b": [0, 1], "c": [1, 0]}
+
+
+def test_a_pair_that_was_shown_in_both_orders_counts_twice():
+    rows = [f"{first},{a},{b},{a}" for a, b in ("ab", "bc") for first in (a, b)]
+    relation = read_text("\n".join(["shown,model_a,model_b,winner", *rows]))
+    assert counts_of(relation) == {"a": [2, 0], "b": [0, 2], "c": [0, 0]}
+
+
+def test_the_two_competitors_in_a_list_are_the_sides():
+    def side(name, score):
+        return {"team": {"displayName": name}, "score": score}
+
+    games = [[side(a, won), side(b, lost)] for (a, b), (won, lost) in BOTH_WAYS.items()]
+    data = {"events": [{"id": n, "competitors": game} for n, game in enumerate(games)]}
+    assert counts_of(offered(data)) == {"a": [2, 0], "b": [0, 2], "c": [2, 0]}
+
+
+@pytest.mark.parametrize("key", ["beat", "lost_to"])
+def test_lists_of_wins_or_of_losses_under_each_name(key):
+    games = [pair for pair, (won, _) in BOTH_WAYS.items() for _ in range(won)]
+    games = games if key == "beat" else [pair[::-1] for pair in games]
+    data = {name: {key: [other for own, other in games if own == name]} for name in "abc"}
+    assert counts_of(offered(data)) == COUNTS
+
+
+def test_records_under_the_names_of_pairs():
+    assert counts_of(offered({f"{a} vs {b}": own for (a, b), own in RECORDS.items()})) == COUNTS

@@ -121,3 +121,41 @@ def test_stars_are_scores_and_their_average_is_none():
 def test_a_partial_ballot_may_say_nothing_of_the_others():
     text = "judge,order\n1,a;b\n2,a;b\n3,a;b\n4,c;a\n5,b;a;d"
     assert "a>b a>d b>d c>a" in offered_wins(text)
+
+
+@pytest.mark.parametrize("heading", ["Execution Time", "decision_time", "Compressed size"])
+def test_less_is_better_of_any_time(heading):
+    assert offered_wins(f"model,{heading},accuracy\na,1.5,0.9\nb,2.5,0.8")[0] == "a>b"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'when,Which? (tick all that apply)\n1,"b, a"\n2,"a, c"\n3,"a, b"\n4,a',
+        "voter,Approve 1,Approve 2\nu,b,a\nv,a,c\nw,a,b\nx,a,",
+        "voter,approved\nu,b\nu,a\nv,a\nv,c\nw,a\nw,b\nx,a",
+        "who,picks\nu,b;a\nv,a;c\nw,a;b\nx,a",
+    ],
+)
+def test_short_lists_may_be_approvals(text):
+    readings = solcon.inspect(as_file(text)).readings
+    found = [counts_of(read_text(text, **each.keywords)) for each in readings]
+    assert {"a": [2, 3], "b": [0, 2], "c": [0, 1]} in found
+
+
+def test_approvals_may_be_counted_and_have_no_header():
+    text = "7,a,b\n2,c,d\n1,a,c"
+    relation = read_text(text, layout="ticked", count_column="1", columns="2-3")
+    assert counts_of(relation)["a"] == [1, 7, 8]
+
+
+def test_partners_in_one_cell_are_noted_and_may_be_parted():
+    text = "Team A,Team B,Score\na / b,c / d,2-1\nc / a,d / b,2-0\nb / a,d / c,2-1\nd / a,b / c,0-2"
+    assert any("is one side (see --layout teams)" in note for note in read_text(text).notes)
+    relation = read_text(text, layout="teams", columns="1-3")
+    assert counts_of(relation) == {"a": [1, 2, 3], "b": [1, 2, 3], "c": [1, 1, 2], "d": [0, 0, 0]}
+
+
+def test_places_are_the_scores_and_seasons_are_none():
+    rows = [f"2023,{n},{name},{place}" for n in (1, 2, 3) for place, name in enumerate("abc", 1)]
+    assert offered_wins("\n".join(["season,round,driver,position", *rows]))[0] == "a>b a>c b>c"

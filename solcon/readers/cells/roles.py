@@ -13,6 +13,20 @@ IN_OTHER_LANGUAGES = (
     *(("vainqueur", "perdant"), ("gewinner", "verlierer"), ("sieger", "verlierer")),
     *(("vincitore", "perdente"), ("winnaar", "verliezer")),
 )
+# Games won and games lost, and the other side, in those and a few more.
+WINS_ELSEWHERE = (
+    "victorias|ganad[oa]s|vit[oó]rias|victoires|gagn[eé]e?s|siege|gewonnen|vittorie|vinte"
+    "|wygrane|zwycięstwa|победы|勝ち?|胜"
+)
+LOSSES_ELSEWHERE = (
+    "derrotas|perdid[oa]s|d[eé]faites|perdue?s|niederlagen|verloren|sconfitte|perse"
+    "|przegrane|porażki|поражения|負け?|敗|负"
+)
+OPPONENT_ELSEWHERE = (
+    "oponente|advers[aá]rio|adversaire|gegner|avversario|tegenstander"
+    "|przeciwnik|соперник|противник|(対戦)?相手|对手"
+)
+_AGAINST = re.compile(rf"\b(against|losses|lost|conceded|allowed|ga|{LOSSES_ELSEWHERE})$")
 _WINNERS, _LOSERS = zip(*IN_OTHER_LANGUAGES, strict=True)
 # What follows these is the other side.
 _LOSES_TO = re.compile(
@@ -52,3 +66,8 @@ def role_before(remark: str) -> int:
     if _LOSES_TO.search(words) or _LOSER.search(words):
         return LOSES
     return WINS if _WINNER.search(words) or _BEATS.search(words) else 0
+
+
+def counts_against(heading: str) -> bool:
+    """Whether the figure under it is the other side's, as losses and "votes against" are."""
+    return bool(_AGAINST.search(words_of(heading)))

@@ -141,7 +141,9 @@ def one_table(reading: Reading, tables: Sequence[Rows], what: str) -> Rows:
         # Tables that were joined come after the largest that is really there.
         joined = [n for n in by_size if titles and titles[n].endswith(JOINED)]
         real = [n for n in by_size if n not in joined]
-        by_size = [*real[:1], *joined[:1], *real[1:], *joined[1:]]
+        # A page has its main table first, whatever its size.
+        first = [0] * (what == "table" and len(tables[0]) > 3)
+        by_size = list(dict.fromkeys([*real[:1], *joined[:1], *first, *real[1:], *joined[1:]]))
         named = [f"{n} {shown(title)}" for n, title in enumerate(titles, start=1) if title]
         which = f" ({listing(named, 12)})" if len(set(titles)) > 1 else ""
         raise InputError(

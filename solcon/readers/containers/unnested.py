@@ -10,6 +10,7 @@ from typing import Any
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_word
+from solcon.readers.cells.roles import role_before
 from solcon.readers.containers.identify import Rows
 from solcon.readers.containers.nested import (
     Record,
@@ -24,6 +25,7 @@ from solcon.readers.containers.typed import as_cell
 BY_COLUMN = "its keys as columns"
 _RESULT = re.compile("(?i)win|won|los[est]|result|outcome|score|record")
 _LABEL = re.compile(r"\b(id|key|name|number|year|season|week|round)$")
+_SIDES = re.compile("players|teams|sides|competitors|participants|opponents|fighters|models")
 _DEEPEST, _MOST_INHERITED = 8, 12
 
 
@@ -68,6 +70,8 @@ def _walk(
     if are_records(data):
         for record in data:
             _enter(record, path, above, found)
+    elif isinstance(data, dict) and (games := _listed_wins(data) or _records_by_pair(data)):
+        found[path] += [_merged(above, game) for game in games]
     elif isinstance(data, dict) and _is_keyed(data):
         inner = "opponent" if are_opponents(data) else "name"
         for key, value in data.items():
@@ -83,11 +87,39 @@ def _walk(
 
 def _enter(record: Record, path: str, above: Record, found: dict[str, list[Record]]) -> None:
     mappings = {key for key, own in record.items() if isinstance(own, dict) and _is_keyed(own)}
-    found[path].append(_merged(above, {k: v for k, v in record.items() if k not in mappings}))
-    fields = ((key, own) for key, own in record.items() if _is_label(str(key), own))
-    inherited = _merged(above, dict(islice(fields, _MOST_INHERITED)))
+    fields = {key: _by_side(key, own) for key, own in record.items() if key not in mappings}
+    found[path].append(_merged(above, fields))
+    labels = ((key, own) for key, own in record.items() if _is_label(str(key), own))
+    inherited = _merged(above, dict(islice(labels, _MOST_INHERITED)))
     for key, value in record.items():
         _walk(value, f"{path}/{key}", inherited, found)
+
+
+def _by_side(key: str, value: Any) -> Any:
+    """The two sides of a game, as fields of it."""
+    is_pair = isinstance(value, list) and len(value) == 2 and _SIDES.fullmatch(words_of(str(key)))
+    return dict(enumerate(value, start=1)) if is_pair else value
+
+
+def _listed_wins(data: Record) -> list[Record]:
+    """Where each name has a list such as "beat" or "lost_to". The first of these says it all."""
+    records = list(data.values())
+    for key in records[0] if are_records(records) else ():
+        lists = {name: record.get(key, []) for name, record in data.items()}
+        role = role_before(str(key))
+        if role and all(map(is_plain_list, lists.values())):
+            games = [(name, other)[::role] for name, own in lists.items() for other in own]
+            if games and all(name in data for game in games for name in game):
+                return [{"winner": winner, "loser": loser} for winner, loser in games]
+    return []
+
+
+def _records_by_pair(data: Record) -> list[Record]:
+    """Such as "Ann vs Bo": [3, 1]."""
+    are_so = all(
+        " vs" in str(key) and is_plain_list(own) and len(own) == 2 for key, own in data.items()
+    )
+    return [{"pair": key, "record": own} for key, own in data.items()] if are_so else []
 
 
 def _is_label(key: str, value: Any) -> bool:

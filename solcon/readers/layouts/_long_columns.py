@@ -39,6 +39,10 @@ class LongColumns(NamedTuple):
     rounds: list[int]
 
 
+def names_voter(heading: str) -> bool:
+    return bool(_VOTER.fullmatch(words_of(heading)))
+
+
 def find_long(reading: Reading, mark_heading: str) -> LongColumns | None:
     table = reading.table()
     header = no_header(reading, table) or take_header(reading, table)

@@ -12,6 +12,7 @@ from solcon.errors import InputError
 from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.roles import role_under
+from solcon.readers.layouts._long_columns import names_voter
 from solcon.readers.layouts.edges._arrows import Entry
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
@@ -70,7 +71,7 @@ def question_first_line(
             f"{listing(list(map(shown, cells[:2])))} may be a header, as they appear nowhere else",
             "pass --from edges, with winner and loser in --columns, or --columns 1,2",
             place,
-        )._or_try(*tries * (len(cells) == 2))
+        )._or_try(*tries * (len(cells) == 2 and (has_roles or not names_voter(cells[0]))))
     reading.note(
         f"{place} was read as a win, though its names appear nowhere else; "
         "if it is a header, name its columns with --columns"

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from solcon.readers.cells.headings import COUNT_HEADINGS, first_of, heading_key, words_of
-from solcon.readers.cells.roles import IN_OTHER_LANGUAGES
+from solcon.readers.cells.roles import IN_OTHER_LANGUAGES, OPPONENT_ELSEWHERE
 
 Pair = tuple[int, int]
 
@@ -32,6 +32,7 @@ _SIDES = [
     ("homeneutral", "visitorneutral"),
     ("left", "right"),
     ("white", "black"),
+    ("aff", "neg"),
     *((noun + one, noun + two) for noun in (*_NOUNS, "p") for one, two in ("12", "ab", "xy")),
     ("team", "opponent"),
     *((noun, "opponent") for noun in _NOUNS),
@@ -57,8 +58,8 @@ _TIMES = (
 )
 _RESULTS = ("winner", "result", "ftr", "outcome", "res", "ft", "score", "finalscore", "fulltime")
 _OPPONENT = re.compile(
-    r"\b(opp(?!ortun)\w*|enemy|rival|against|advers(ary|aire|[aá]rio)|gegner|oponente)\b"
-    rf"|^(vs|versus)( ({'|'.join(_NOUNS)}|hero|champion))?$"
+    rf"\b(opp(?!ortun)\w*|enemy|rival|against|adversary|{OPPONENT_ELSEWHERE})\b"
+    rf"|^(vs|versus|other(?= ))( ({'|'.join(_NOUNS)}|hero|champion))?$"
 )
 
 

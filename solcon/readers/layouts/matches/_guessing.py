@@ -9,6 +9,7 @@ from itertools import chain, combinations, islice
 
 from solcon.readers.cells.headings import heading_key, is_bookkeeping, words_of
 from solcon.readers.cells.numbers import is_number, is_word, readings
+from solcon.readers.cells.roles import counts_against
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import counts_rows
@@ -90,7 +91,8 @@ def _are_only_sides(table: Table, pair: Pair) -> bool:
         return True
     marks = set.union(*marks_of(*(header[n] for n in pair)))
     are_numbered = len(marks) == 2 and all(len(mark) == 1 for mark in marks) and marks != {"w", "l"}
-    return bool(sides_in(header)) or marks == {"home", "away"} or are_numbered
+    has_opponent = any(names_opponent(header[n]) for n in pair)
+    return has_opponent or bool(sides_in(header)) or marks == {"home", "away"} or are_numbered
 
 
 def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterator[list[int]]:
@@ -134,7 +136,9 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
     yield from ([n] for n in flags if _are_game_points(cells[n]))
     mirrored = _mirrored(pairs, {n: columns[n] for n in numeric[:_MOST_MIRRORED]})
     guessed = dict.fromkeys(_score_columns(header, sides, numeric))
-    for scores in [own for own in guessed if tuple(sorted(own)) in mirrored] or mirrored or guessed:
+    mirrored = [pair[::-1] if counts_against(header[pair[0]]) else pair for pair in mirrored]
+    agreed = [own for own in guessed if own in mirrored or own[::-1] in mirrored]
+    for scores in agreed or mirrored or guessed:
         if _are_contested(*map(columns.__getitem__, scores)) and not has_third(header, scores):
             yield list(scores)
     yield from ([n] for n in numeric if names_margin(header[n]))
@@ -186,6 +190,8 @@ def _score_columns(header: Row, sides: Pair, numeric: list[int]) -> Iterator[Pai
     left, right = sorted(sides)
 
     def oriented(a: int, b: int) -> Pair:
+        if counts_against(header[a]) != counts_against(header[b]):
+            return (b, a) if counts_against(header[a]) else (a, b)
         own, other = marks_of(header[a], header[b])
         is_told = own & (one | two) or other & (one | two)
         is_turned = bool(own & two or other & one) if is_told else sides[0] > sides[1]

@@ -6,6 +6,7 @@ import re
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_number
+from solcon.readers.cells.roles import LOSSES_ELSEWHERE, WINS_ELSEWHERE
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts.matches._columns import MatchColumns
@@ -31,6 +32,8 @@ _MAYBE_TALLIES = (
     (r"wins|won|w|victories", PLAYED.pattern),
     (r"[nw] ?ij", r"[nw] ?ji"),
     (r"home wins", r"away wins"),
+    (WINS_ELSEWHERE, LOSSES_ELSEWHERE),
+    (r"(votes|voters|ballots) for", r"(votes|voters|ballots) against"),
 )
 DRAWS = re.compile(r"((n|num) )?(draws?|drawn|ties?|tied)")
 _RATE_OF_DRAWS = re.compile(r"(tie|draw) (rate|pct|percent|share|prob)")

@@ -7,16 +7,18 @@ import re
 import numpy as np
 
 from solcon.engine import Indices, Vector
-from solcon.readers.cells.headings import find_columns, naming, words_of
+from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming, words_of
 from solcon.readers.cells.names import Roster
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts.matches._codes import UNPLAYED
+from solcon.readers.layouts.matches._columns import MatchColumns
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
 _GAME_ID = re.compile(r"(match|game|fight|bout|fixture) ?(id|key|pk|uuid|no|number|num)")
 # With fewer, games of their own may all have gone one way by chance.
 _FEWEST_REPEATS = 10
+_SAMPLE = 40
 
 
 def _results(ends: Indices, outcomes: Indices) -> Indices:
@@ -90,3 +92,25 @@ def with_same_id(
         reading.manner += f", one game for each {titles}"
         return np.asarray(again)
     return nothing
+
+
+def under_each_side(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> Indices:
+    """The second rows, where a column says in whose list a game stands and nothing else differs."""
+    sample = list(map(table.padded, table.rows[:_SAMPLE]))
+    is_keyed = table.unit == "record"
+    is_dated = any(map(is_bookkeeping, header))
+    for owner in range(min(len(header), _SAMPLE) if is_dated else is_keyed):
+        if owner in (*columns.sides, columns.result) or not all(
+            any(row[owner] == row[side] for side in columns.sides) for row in sample
+        ):
+            continue
+        rows = list(map(table.padded, table.rows))
+        again: list[int] = []
+        for own in groups_of((*row[:owner], *row[owner + 1 :]) for row in rows).values():
+            lists = sorted(groups_of(rows[n][owner] for n in own).values(), key=len)
+            again += [own[n] for n in lists[0]] if len(lists) == 2 else []
+        if 5 * len(again) >= len(rows):
+            title = shown(header[owner]) if header[owner] else f"column {owner + 1}"
+            reading.note(f"a game that stands under each of its sides in {title} counts once")
+            return np.array(again, dtype=np.intp)
+    return np.empty(0, dtype=np.intp)

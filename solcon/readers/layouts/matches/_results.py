@@ -40,6 +40,7 @@ _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
 # A shoot-out may stand in brackets on both sides: (4)1–1(2).
 _SCORE = re.compile(rf"(?:\([0-9]{{1,2}}\) ?)?{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
+_SCORE_FIRST = re.compile(rf"^{_POINTS} ?[-–:] ?{_POINTS}\s+(?:(?:for|to) )?(?=[^\W\d])")
 _SET = re.compile(r"\[?([0-9]{1,2})[-–:]([0-9]{1,2})\]?(?: ?\([-0-9]+\))?")
 # After a set that had no tie-break of its own, one in brackets decides the match.
 _DECIDER = re.compile(r"(?<!7[-–:]6)(?<!6[-–:]7) \(([0-9]{1,2})-([0-9]{1,2})\)$")
@@ -126,7 +127,7 @@ def from_cells(
     first, second = texts.numbers(sides[0]), texts.numbers(sides[1])
     by_name = np.select([written == first, written == second], [FIRST, SECOND], UNKNOWN)
     if (by_name == UNKNOWN).any():
-        loose = Roster().numbers(folded(_WON.sub("", text)) for text in texts)
+        loose = Roster().numbers(folded(_WON.sub("", _without_score(text))) for text in texts)
         alike = [loose[written] == loose[first], loose[written] == loose[second]]
         by_name = np.where(by_name == UNKNOWN, np.select(alike, [FIRST, SECOND], UNKNOWN), by_name)
     if (
@@ -136,7 +137,9 @@ def from_cells(
         by_name = np.where(by_name == UNKNOWN, UNKNOWN, -by_name)
         reading.manner = f"{shown(headings[2])} names the loser"
     times = _kick_offs(reading, distinct)
-    neutral = np.array([UNPLAYED if c in times else by_score(c) for c in distinct])[written]
+    after = _sides_after_scores(distinct, headings)
+    said = (after.get(cell) or by_score(cell) for cell in distinct)
+    neutral = np.where([cell in times for cell in distinct], UNPLAYED, list(said))[written]
     outcomes = np.where(by_name == UNKNOWN, neutral, by_name)
     if (outcomes == UNKNOWN).any():
         # The column holds codes, so a side that is called H or 1 has no claim on them.
@@ -169,11 +172,27 @@ def from_cells(
         elif set(distinct) - {""} == {"3", "1", "0"}:
             error._or_try({"grades": "3,1,0"})
         raise error
-    if any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
+    if after or any(
+        _without_score(cells[n]) != cells[n] for n in np.flatnonzero(by_name != UNKNOWN)[:200]
+    ):
+        reading.note("a side that is named after a score was read as its winner")
+    elif any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
         reading.note("text after a score, such as a half-time or penalty result, was left out")
     if sets := next(filter(_SETS.fullmatch, distinct), None):
         reading.note(f"in results such as {shown(sets)}, whoever took more sets wins")
     return outcomes
+
+
+def _without_score(cell: str) -> str:
+    return _SCORE_FIRST.sub("", cell)
+
+
+def _sides_after_scores(cells: list[str], headings: Sequence[str]) -> dict[str, int]:
+    """In "2-1 Neg" the score is the winner's, whichever side that is."""
+    sides = {heading_key(headings[0]): FIRST, heading_key(headings[1]): SECOND}
+    # A lone letter says where the game was played.
+    rest = {cell: heading_key(own) for cell in cells if (own := _without_score(cell)) != cell}
+    return {cell: sides[key] for cell, key in rest.items() if key in sides and len(key) > 1}
 
 
 def _kick_offs(reading: Reading, cells: list[str]) -> set[str]:

@@ -24,7 +24,13 @@ from solcon.readers.layouts.matches._beside_winners import (
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
-from solcon.readers.layouts.matches._repeats import listed_by_both, note_copies, with_same_id
+from solcon.readers.layouts.matches._repeats import (
+    listed_by_both,
+    note_copies,
+    under_each_side,
+    with_same_id,
+)
+from solcon.readers.layouts.matches._sides import line_up_sign
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
@@ -79,12 +85,18 @@ def games_in(
         weights, places = read_weights(reading, counts, table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
+    if is_own and line_up_sign(sides[0]):
+        reading.note(
+            f"each line-up, such as {shown(sides[0][0])}, is one side (see --layout teams)"
+        )
     _note_separate_sides(reading, roster.names, ends)
     note_misspellings(roster.names, ends, reading.note)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
         reading.doubt(f"names such as {shown(max(roster.names, key=len))} look like prose")
     is_by_side = any(names_opponent(header[side]) for side in columns.sides)
     repeated = with_same_id(reading, table, header, ends, outcomes) if is_own else ends[:0, 0]
+    if is_own and not len(repeated) and not reading.options.get("group_column"):
+        repeated = under_each_side(reading, table, header, columns)
     played[repeated] = False
     if is_own and not len(repeated):
         note_copies(reading, table, header)
@@ -153,7 +165,8 @@ def _without_false_scores(
 
 def _manner(header: Row, columns: MatchColumns, sides: tuple[list[str], list[str]]) -> str:
     def title(column: int) -> str:
-        return shown(header[column]) if header[column] else f"column {column + 1}"
+        is_clear = header[column] and header.count(header[column]) == 1
+        return shown(header[column]) if is_clear else f"column {column + 1}"
 
     if columns.result is not None:
         return f"{title(columns.result)} is the result"

@@ -109,6 +109,8 @@ def _shares(reading: Reading) -> Iterator[dict[str, str]]:
     for columns in pair_measures(table):
         values = set(map(own_value, table.column(columns[2])[1:]))
         is_test = re.search(r"\bp\b|pval", words_of(table.rows[0][columns[2]]))
+        if names_opponent(header[columns[0]]) and not names_opponent(header[columns[1]]):
+            columns[:2] = columns[1::-1]
         # One side's share of losses is the other's share of wins.
         if _LOSING.search(words_of(table.rows[0][columns[2]])):
             columns[:2] = columns[1::-1]
@@ -193,10 +195,11 @@ def read(reading: Reading) -> Observations:
         first, second, columns = second, first, [columns[1], columns[0], *columns[2:]]
     is_each_sides = len(columns) == 4 and bool(re.search("(?i)win|ji", header[columns[3]]))
     reading.manner = titles + f" for {shown(header[columns[0]])}" * (not is_each_sides)
-    if not has_sides(header) and len(columns) == 3 and (apart := first != second).any():
-        # Nothing but the order of the columns may have said whose the rate is.
-        side, other, rate = (table.column(n)[int(apart.argmax())] for n in columns)
-        reading.manner += f", as {rate} for {shown(side)} against {shown(other)}"
+    wins, losses = weights.reshape(2, -1)
+    if not has_sides(header) and (telling := (first != second) & (wins != losses)).any():
+        # Nothing but the order of the columns may have said whose the figures are.
+        side, other, *figures = (table.column(n)[int(telling.argmax())] for n in columns)
+        reading.manner += f", as {' and '.join(figures)} for {shown(side)} against {shown(other)}"
     roles = dict(zip(columns, ("side", "opponent", "wins", "losses"), strict=False))
     how = "rows for the same pair add up"
     if (again := _mirrors(first, second, weights)).any():

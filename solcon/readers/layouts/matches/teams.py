@@ -14,8 +14,8 @@ from solcon.readers.cells.ranks import rank_in_heading
 from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.layouts._header import take_header
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
-from solcon.readers.layouts.matches._guessing import likely_results
-from solcon.readers.layouts.matches._sides import recurring_pairs
+from solcon.readers.layouts.matches._guessing import likely_columns, likely_results
+from solcon.readers.layouts.matches._sides import line_up_sign, recurring_pairs
 from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
@@ -53,12 +53,20 @@ def _line_ups(table: Table) -> tuple[list[int], list[int]] | None:
 
 
 def fits(reading: Reading) -> Fit:
-    return Fit.LIKELY if reading.is_undeclared and _line_ups(reading.table()) else Fit.NO
+    is_likely = reading.is_undeclared and (_line_ups(table := reading.table()) or _joint(table))
+    return Fit.LIKELY if is_likely else Fit.NO
+
+
+def _joint(table: Table) -> list[int]:
+    """The columns of games whose sides are each several names in one cell."""
+    columns = next(likely_columns(table), []) if table.width > 1 else []
+    return columns if columns and line_up_sign(table.column(columns[0])[1:]) else []
 
 
 def _suggests(reading: Reading) -> Tries:
     table = reading.table()
     if not (sides := _line_ups(table)):
+        yield from ({"columns": naming(own, table.rows[0])} for own in [_joint(table)] if own)
         return
     header = table.rows[0]
     table.rows[0] = [
@@ -75,6 +83,8 @@ def read(reading: Reading) -> Observations:
     table = reading.table()
     header = take_header(reading, table)
     chosen = find_columns(reading.options.get("columns") or (), header, "--columns")
+    if 2 <= len(chosen) <= 4 and (sign := line_up_sign(table.column(chosen[0]))):
+        chosen = [*_spread(header := table.padded(header), table, chosen[:2], sign), *chosen[2:]]
     if len(chosen) < 4:
         raise InputError("the players and the result cannot be told", _NAME_THEM)
     has_scores = all(any(map(is_number, table.column(n))) for n in chosen[-2:]) and chosen[4:]
@@ -95,6 +105,19 @@ def read(reading: Reading) -> Observations:
     reading.manner += f", from {count_of(len(table.rows), 'row')}"
     reading.note("a game counts once for each pair of opponents; partners are not compared")
     return games
+
+
+def _spread(header: Row, table: Table, sides: list[int], sign: str) -> list[int]:
+    """Give each player a column, at the end of the table and of its header."""
+    line_ups = [[cell.split(sign) for cell in table.column(n)] for n in sides]
+    size = max(map(len, chain(*line_ups)))
+    start, rows = table.width, list(map(table.padded, table.rows))
+    for side, own in zip(sides, line_ups, strict=True):
+        header += [f"{header[side]} {n + 1}" for n in range(size)]
+        for row, players in zip(rows, own, strict=True):
+            row += [*map(str.strip, players), *[""] * (size - len(players))]
+    table.rows, table.width = rows, len(header)
+    return list(range(start, table.width))
 
 
 def _drop_partners_rows(

@@ -35,17 +35,24 @@ def _sign(cells: list[str], is_named: bool) -> str | None:
     return separator_of(cells) or next(any_sign, None)
 
 
-def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
-    table, wanted = reading.table(), reading.options.get("columns")
-    is_named = bool(wanted) and reading.options.get("layout") == "cell"
+def _starts_with_ballot(table: Table, is_named: bool) -> bool:
     signs = [_sign(table.column(n)[1:], is_named) for n in range(len(table.rows[0]))]
     has_number = any(map(is_number, table.rows[0]))
-    is_data = any(
+    return any(
         (sign in SEPARATORS and cell.count(sign) > (sign == ","))
         or ((has_number or sign in cell) and starts_with_a_list(table.column(n), sign))
         for n, (sign, cell) in enumerate(zip(signs, table.rows[0], strict=True))
         if sign
     )
+
+
+def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
+    table, wanted = reading.table(), reading.options.get("columns")
+    is_named = bool(wanted) and reading.options.get("layout") == "cell"
+    if not (is_data := _starts_with_ballot(table, is_named)):
+        rows = len(table.rows)
+        table.drop_title(reading.note)
+        is_data = len(table.rows) < rows and _starts_with_ballot(table, is_named)
     header = [""] * table.width if is_data else take_header(reading, table)
     if is_data and table.width == 2 and not reading.options.get("count_column"):
         for n in (0, 1):

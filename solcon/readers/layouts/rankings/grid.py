@@ -55,10 +55,12 @@ def _blocks(reading: Reading) -> list[dict[str, str]]:
         return []
     table = reading.table()
     header = table.padded(table.rows[0])
+    figures = sum(any(map(str.isdecimal, table.column(n)[1:20])) for n in range(table.width))
     return [
         {"columns": naming(run, header)}
         for run in rank_blocks(table)
-        if all(is_word(header[n]) for n in run) and len(header) > len(run) + _MOST_ABOUT_VOTER
+        if all(is_word(header[n]) for n in run)
+        and (len(header) > len(run) + _MOST_ABOUT_VOTER or figures > len(run) > 3)
     ]
 
 

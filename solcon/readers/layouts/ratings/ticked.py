@@ -6,18 +6,20 @@ import re
 from itertools import chain, filterfalse
 
 from solcon.model.observations import Observations
-from solcon.readers.cells.headings import find_columns, is_bookkeeping, naming, words_of
+from solcon.readers.cells.headings import by_number, find_columns, is_bookkeeping, naming, words_of
 from solcon.readers.cells.lists import has_both_orders, listed, separator_of, starts_with_a_list
+from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.cells.ranks import is_unmarked
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, cell_at, groups_of
 from solcon.readers.layouts._candidates import one_list
-from solcon.readers.layouts._header import take_header
-from solcon.readers.layouts._voters import ballots_from_marks
+from solcon.readers.layouts._header import no_header, take_header
+from solcon.readers.layouts._long_columns import names_voter
+from solcon.readers.layouts._voters import ballots_from_marks, count_column, row_weights
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
 
 _MOST_BOXES = 40
-_APPROVES = re.compile(r"yes|ayes?|(.* )?(approv\w+|selected|ticked|checked)( .*)?")
+_APPROVES = re.compile(r"yes|ayes?|(.* )?(approv\w+|selected|ticked|checked|all that apply)( .*)?")
 
 
 def _sign(cells: list[str]) -> str | None:
@@ -33,31 +35,50 @@ def _sign(cells: list[str]) -> str | None:
 
 
 def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
-    table = reading.table()
+    """With the sign that parts the names in each column, which is empty for a name a cell."""
+    table, wanted = reading.table(), reading.options.get("columns")
     columns = list(map(table.column, range(table.width)))
-    if (
-        not reading.options.get("columns")
-        and _are_bare_sets(table)
-        and not any(map(_sign, columns))
-    ):
-        return [""] * table.width, table, dict.fromkeys(range(table.width), "")
-    if any((sign := _sign(cells[1:])) and starts_with_a_list(cells, sign) for cells in columns):
+    is_bare = _are_bare_sets(table) and not any(map(_sign, columns))
+    starts_so = any(
+        (sign := _sign(cells[1:]) or (wanted and separator_of(cells[1:])))
+        and starts_with_a_list(cells, str(sign))
+        for cells in columns
+    )
+    count = str(reading.options.get("count_column"))
+    is_counted = count.isdecimal() and is_number(cell_at(table.rows[0], int(count) - 1))
+    if (is_bare and (not wanted or by_number(wanted))) or starts_so or is_counted:
         header = [""] * table.width
     else:
-        header = take_header(reading, table)
-    if wanted := reading.options.get("columns"):
+        header = no_header(reading, table) or take_header(reading, table)
+    if wanted:
         chosen = find_columns(wanted, header, "--columns")
-        signs = (_sign(cells) or separator_of(cells) or "," for cells in map(table.column, chosen))
-        return header, table, dict(zip(chosen, signs, strict=True))
+        parted = (_sign(cells) or separator_of(cells) or "," for cells in map(table.column, chosen))
+        return header, table, dict(zip(chosen, parted, strict=True))
+    if is_bare:
+        return header, table, dict.fromkeys(range(table.width), "")
     free = (n for n, heading in enumerate(header) if not is_bookkeeping(heading))
     return header, table, {n: sign for n in free if (sign := _sign(table.column(n)))}
 
 
 def _said_to_approve(reading: Reading) -> list[int]:
-    """Columns of lists under a heading such as "yes", whatever their order."""
+    """Columns under a heading such as "yes", whatever the order of their names."""
     table = reading.table()
     headed = (n for n, top in enumerate(table.rows[0]) if _APPROVES.fullmatch(words_of(top)))
-    return [n for n in headed if separator_of(table.column(n)[1:])]
+    return list(headed)
+
+
+def _as_said(reading: Reading) -> Tries:
+    table, said = reading.table(), _said_to_approve(reading)
+    header = table.rows[0]
+    if lists := [n for n in said if separator_of(table.column(n)[1:])]:
+        return [{"columns": naming([n], header)} for n in lists]
+    names = {cell for n in said for cell in table.column(n)[1:] if not is_unmarked(cell)}
+    if len(names) < 3 or not all(map(is_word, names)):
+        return []
+    if said[1:]:
+        return [{"columns": naming(said, header)}]
+    voters = (n for n, top in enumerate(header) if n not in said and names_voter(top))
+    return [{"columns": naming(said, header), "group_column": naming([n], header)} for n in voters]
 
 
 def _are_bare_sets(table: Table) -> bool:
@@ -82,7 +103,7 @@ def fits(reading: Reading) -> Fit:
     if not reading.is_undeclared or reading.options.get("columns"):
         return Fit.NO
     table = reading.table()
-    if _said_to_approve(reading) or (_are_bare_sets(table) and _are_mostly_sorted(table)):
+    if _as_said(reading) or (_are_bare_sets(table) and _are_mostly_sorted(table)):
         return Fit.LIKELY
     return Fit.POSSIBLE if any(_take(reading)[2].values()) else Fit.NO
 
@@ -90,8 +111,8 @@ def fits(reading: Reading) -> Fit:
 def _suggests(reading: Reading) -> Tries:
     """Rankings that happen to agree on every pair look the same."""
     header, _, lists = _take(reading)
-    if said := _said_to_approve(reading):
-        return [{"columns": naming([n], header)} for n in said]
+    if said := _as_said(reading):
+        return said
     if not any(lists.values()):
         return [{}, {"kind": "rankings", "layout": "rows"}]
     return [{}, {"kind": "rankings", "layout": "cell", "columns": naming(list(lists)[:1], header)}]
@@ -100,7 +121,7 @@ def _suggests(reading: Reading) -> Tries:
 @reader(
     "lists of those approved",
     fits,
-    options=("columns",),
+    options=("columns", "group_column", "count_column"),
     suggests=_suggests,
     recipes=(("those approved", "--from ratings --layout ticked --columns A,B,…"),),
 )
@@ -114,9 +135,22 @@ def read(reading: Reading) -> Observations:
         column, sign = one_list(lists, header)
         approved = [listed(cell, sign) for cell in table.column(column)]
         reading.manner = "those in a cell are equal, and above the rest"
+    roles = dict.fromkeys(lists, "those approved")
+    count = (
+        count_column(reading, header, table, lists) if reading.options.get("count_column") else None
+    )
+    weights = row_weights(reading, table, count)
+    roles |= {} if count is None else {count: "count"}
+    if group := reading.options.get("group_column"):
+        voter = find_columns(group, header, "--group-column")
+        rows_of = groups_of(zip(*map(table.column, voter), strict=True))
+        approved = [[name for row in own for name in approved[row]] for own in rows_of.values()]
+        weights = [weights[own[0]] for own in rows_of.values()]
+        reading.manner = "those in a voter's rows are equal, and above the rest"
+        roles |= dict.fromkeys(voter, "voter")
     roster = reading.alternatives()
     ballots = [{roster[name] for name in own} for own in approved]
     reading.admit(len(roster.names))
-    reading.assign(header, dict.fromkeys(lists, "those approved"))
+    reading.assign(header, roles)
     rows = (tuple(int(n not in ballot) for n in range(len(roster.names))) for ballot in ballots)
-    return ballots_from_marks(reading, roster.names, rows, [1] * len(ballots))
+    return ballots_from_marks(reading, roster.names, rows, weights)

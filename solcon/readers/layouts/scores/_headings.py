@@ -34,14 +34,16 @@ _LOWER = re.compile(
     # Errors.
     r"(.* )?(loss|err|errors?|rmse|mse|mae|[swr]?mape|wer|cer|ppl|perplexity|fid|ece|nll|logloss"
     r"|brier|regret|lpips|l1|l2|mase|rmsse|rmsle|nrmse|msle|wape|wql|crps|mdae|abs rel|ade|fde|hd95"
-    r"|hausdorff|assd|distance|residuals?|gap|overfitting|fpr|fnr|eer|false \w+|incorrect|missed"
+    r"|hausdorff|hd|ass?d|r?tre"
+    r"|distance|residuals?|gap|overfitting|fpr|fnr|eer|false \w+|incorrect|missed"
     r"|substitutions?|insertions?|deletions?|hallucinations?|toxicity|vif|aic|bic|bpb|bpc"
     r"|erros?|errores|erreurs?|fehler|falhas?|owa|rank|ranking"
     # Time and resources.
     r"|latency|ttft|time|runtime|elapsed|duration|seconds|secs?|ms|rtf|delay|makespan|downtime|charging|overhead"
     r"|(run|hurdles|x)?(60|[1248]00|110|1500|5000|10000) ?m"
     r"|(chip|gun|avg|average) pace"
-    r"|tempo|tiempo|temps|zeit|memory|mem|bytes|volatility|evals|evaluations|energy|consumption"
+    r"|tempo|tiempo|temps|zeit|memory|mem|bytes|compressed size"
+    r"|volatility|evals|evaluations|energy|consumption"
     # Money.
     r"|costs?|price|rent|fees?|tuition|expenses?|preis|kosten|prix|coût|precio|coste|costo|preço"
     r"|custo|prezzo|cena|koszt|harga|biaya|цена"
@@ -51,7 +53,7 @@ _LOWER = re.compile(
     r"|violations?|fail(s|ed|ures?)?|defects?|defective|complaints|pollution|crime|emissions?|co2\w*|waste"
     r"|risk|mortality|unemployment|corruption|negative affect)( .*)?"
 )
-_HIGHER_AFTER_ALL = re.compile(r"reciprocal|trust|(on|all|full|half) time|per (s|sec|second)\b")
+_HIGHER_AFTER_ALL = re.compile(r"reciprocal|trust|\b((on|all|full|half) time|per (s|sec|second))\b")
 _METRIC = re.compile(
     r"(.* )?(acc|accuracy|precision|recall|f1|auc|auroc|bleu|rouge|rate|score|rating|ndcg|mrr|map"
     r"|dice|iou|miou|psnr|ssim|r2|voto|nota|punteggio|bewertung)( .*)?"
@@ -123,10 +125,14 @@ def sounds_lower(heading: str) -> bool:
 def describes(heading: str) -> bool:
     """Such as a model's size, which is more a fact about it than a merit; not "ARC (25-shot)"."""
     bare = re.sub(r"(?<=\w) ?\(.*\)", "", heading)
-    return " per " not in words_of(heading) and _test(_DESCRIBES)(bare)
+    is_outcome = re.search(r" per |\bcompressed size", words_of(heading))
+    return not is_outcome and _test(_DESCRIBES)(bare)
 
 
 def is_spread(heading: str) -> bool:
+    # "P&L ± CI" holds the values too, and SE.ADT.LITR is the code of an indicator.
+    if re.search(r"\w\)? ?(±|\+/-) ?\w|^[A-Z]{2}(\.[A-Z0-9]{2,}){2}", heading):
+        return False
     return heading.startswith(("±", "+/-")) or bool(_SPREAD.fullmatch(words_of(heading)))
 
 

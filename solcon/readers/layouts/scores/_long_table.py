@@ -14,6 +14,7 @@ from solcon.readers.cells.numbers import is_flag
 from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import drop_header_again, joined, no_header, take_header
 from solcon.readers.layouts.scores._headings import (
+    describes,
     is_no_score,
     is_place,
     may_name_alternatives,
@@ -87,6 +88,6 @@ def take_long(reading: Reading, is_for_offers: bool = False) -> LongTable:
             if n != name and n not in groups and header[n] and holds_numbers(cells)
             if not is_no_score(header[n]) and not is_flag(cells)
         ]
-        if not values and is_for_offers:
-            values = [n for n, heading in enumerate(header) if is_place(heading)]
+        if is_for_offers and all(describes(header[n]) for n in values):
+            values = [n for n, heading in enumerate(header) if is_place(heading)] or values
     return LongTable(header, table, name, groups, values, labels)

@@ -182,11 +182,14 @@ def _account_for_runs(
     for column in others if not way else ():
         cells = table.column(column)
         if any(len({cells[row] for row in rows}) > 1 for rows in runs):
+            # Where each alternative has its own settings, one value would keep only a few.
+            keeps_most = 2 * cells.count(cells[0]) >= len(runs)
+            tries = [{"where": [f"{header[column]}={cells[0]}"]}] * keeps_most
             raise InputError(
                 f"an alternative has several scores on one criterion, which differ in "
                 f"{shown(header[column])}",
                 "keep some with --where, add it to --group-column, or pass --repeats mean",
-            )._or_try({"where": [f"{header[column]}={cells[0]}"]}, {"repeats": "mean"})
+            )._or_try(*tries, {"repeats": "mean"})
     over = listing([shown(heading) for heading in header if is_replicate(heading)])
     how = (
         "only the first counts"
