@@ -166,4 +166,4 @@ def test_votes_against_may_stand_before_votes_for():
 @pytest.mark.parametrize("won", ["NEG", "b", "for b"])
 def test_a_side_that_is_named_after_a_score_is_the_winner(won):
     text = f"Aff,Neg,Votes,Result\na,b,Neg Neg Aff,2-1 {won}\nb,c,Aff Aff Aff,3-0 AFF"
-    assert beats(text) == "b>a b>c"
+    assert beats(text, kind="matches", columns="Aff,Neg,Result") == "b>a b>c"

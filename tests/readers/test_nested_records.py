@@ -107,6 +107,17 @@ def test_a_pair_that_was_shown_in_both_orders_counts_twice():
     assert counts_of(relation) == {"a": [2, 0], "b": [0, 2], "c": [0, 0]}
 
 
+def test_each_sides_form_is_no_record_of_the_pair():
+    def side(name, points):
+        return {"name": name, "totalPoints": points, "record": {"wins": ord(name), "losses": 2}}
+
+    games = [
+        {"home": side(a, won), "away": side(b, lost)} for (a, b), (won, lost) in RECORDS.items()
+    ]
+    readings = solcon.inspect(as_file(json.dumps(games))).readings
+    assert readings and all(each.keywords.get("layout") != "rates" for each in readings)
+
+
 def test_the_two_competitors_in_a_list_are_the_sides():
     def side(name, score):
         return {"team": {"displayName": name}, "score": score}

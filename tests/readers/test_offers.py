@@ -37,9 +37,16 @@ def test_two_rows_a_game_go_by_name_and_within_their_league():
 
 def test_a_ranking_among_the_other_answers_of_a_survey():
     orders = ["1,2,3"] * 4 + ["2,1,3", "1,3,2", "3,2,1"]
-    rows = "".join(f"{n % 2 + 4},5,{order},{n % 3 + 4},4\n" for n, order in enumerate(orders))
+    rows = "".join(
+        f"{n % 2 + 4},{n % 4 + 1},{order},{n % 3 + 2},4\n" for n, order in enumerate(orders)
+    )
     text = "fun,cost,tea,gin,ale,pace,mood\n" + rows
     assert offered_wins(text)[0] == "gin>ale tea>ale tea>gin"
+
+
+def test_a_candidate_who_is_mostly_last_stays_in_the_ranking():
+    rows = ["1,2,3,4,5", "2,1,3,4,", "4,3,2,1,5", "1,3,2,4,", "2,1,4,3,5", "1,2,3,5,4"]
+    assert len(first_offer("\n".join(["Al,Bo,Cy,Di,RON", *rows]))) == 5
 
 
 def test_ranks_in_rows_that_are_sorted_by_candidate():

@@ -32,7 +32,6 @@ _SIDES = [
     ("homeneutral", "visitorneutral"),
     ("left", "right"),
     ("white", "black"),
-    ("aff", "neg"),
     *((noun + one, noun + two) for noun in (*_NOUNS, "p") for one, two in ("12", "ab", "xy")),
     ("team", "opponent"),
     *((noun, "opponent") for noun in _NOUNS),

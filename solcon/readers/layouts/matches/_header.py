@@ -85,7 +85,7 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     if recognised := recognise(top):
         _require_clear_order(table, recognised)
         header = table.pop_header()
-        if recognised.repeats is not None and _holds_no_counts(header, table, recognised.repeats):
+        if recognised.repeats is not None and _holds_clock_times(header, table, recognised.repeats):
             recognised = recognised._replace(repeats=None)
         return header, _with_stated_result(
             header, table, _with_split_score(header, table, recognised)
@@ -99,12 +99,9 @@ def take_columns(reading: Reading, table: Table) -> tuple[Row, MatchColumns]:
     raise InputError(cause, NAME_THEM, table.place(0))
 
 
-def _holds_no_counts(header: Row, table: Table, column: int) -> bool:
-    """Under "Times" may stand those of a clock, and under "Votes" each judge's."""
-    cells = table.column(column)
-    if heading_key(header[column]) == "times":
-        return not all(map(str.isdecimal, cells))
-    return any(cells) and not any(map(str.isdigit, "".join(cells[:200])))
+def _holds_clock_times(header: Row, table: Table, column: int) -> bool:
+    is_headed = heading_key(header[column]) == "times"
+    return is_headed and not all(map(str.isdecimal, table.column(column)))
 
 
 def _with_split_score(header: Row, table: Table, columns: MatchColumns) -> MatchColumns:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from itertools import islice
 
 from solcon.readers.cells.headings import words_of
 from solcon.readers.cells.numbers import is_number, is_word
 from solcon.readers.cells.square import own_value
 from solcon.readers.containers.table import Row, Table
+from solcon.readers.layouts.matches._columns import marks_of, tokens_of
 from solcon.readers.layouts.matches._guessing import likely_columns
 
 _TALLY = re.compile(r"\b(wins|votes|voters|ballots|prefer\w*)\b")
@@ -17,18 +16,17 @@ _TALLY = re.compile(r"\b(wins|votes|voters|ballots|prefer\w*)\b")
 _HIGHEST_SCORE = 500
 
 
-def likely_records(table: Table) -> Iterator[list[int]]:
+def likely_records(table: Table) -> list[list[int]]:
     """The sides and their figures, where no pair has a second row the same way round."""
-    header = table.rows[0]
-    for columns in islice(likely_columns(table), 4):
-        pairs = list(zip(*map(table.column, columns[:2]), strict=True))
-        if len(set(pairs)) < len(pairs) or not columns[2:]:
-            return
-        if parts := _wins_and_losses(header):
-            yield from ([*columns[:2], *part] for part in parts)
-            return
-        if columns[3:] and _are_tallies(table, columns[2:]):
-            yield columns
+    header, columns = table.rows[0], next(likely_columns(table), [])
+    pairs = list(zip(*map(table.column, columns[:2]), strict=True))
+    if not columns[2:] or len(set(pairs)) < len(pairs):
+        return []
+    # Headed for one side, they are its form against everybody.
+    marks = set.union(*marks_of(*(header[n] for n in columns[:2])))
+    parts = [own for own in _wins_and_losses(header) if not marks & tokens_of(header[own[0]])]
+    is_tally = not parts and len(columns) == 4 and _are_tallies(table, columns[2:])
+    return [columns] if is_tally else [[*columns[:2], *part] for part in parts]
 
 
 def _wins_and_losses(header: Row) -> list[list[int]]:

@@ -17,6 +17,7 @@ SAYS_RESULT = re.compile(
 POINTS = re.compile(
     "score|goal|point|pts|runs|wins|games|sets|votes|tore|gole?s|buts|result|placar|punte?|pontos"
 )
+# The first and the second side, in other languages and in debates.
 _AT_HOME = {
     "local": "visitante",
     "mandante": "visitante",
@@ -24,6 +25,7 @@ _AT_HOME = {
     "heim": "gast",
     "domicile": "extérieur",
     "thuis": "uit",
+    "aff": "neg",
 }
 
 

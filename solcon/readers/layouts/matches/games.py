@@ -67,7 +67,7 @@ def fits(reading: Reading) -> Fit:
 
 def _guessed_fit(reading: Reading, table: Table) -> Fit:
     """Counting a pair's record as one game would lose its figures."""
-    return Fit.POSSIBLE if reading.is_undeclared and any(likely_records(table)) else Fit.LIKELY
+    return Fit.POSSIBLE if reading.is_undeclared and likely_records(table) else Fit.LIKELY
 
 
 def _ends_in_winner(table: Table) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from solcon.readers.containers.table import Row, Table
+from solcon.readers.containers.table import Row, Table, cell_at
 
 _ROWS, _WIDEST = 40, 400
 _FEWEST_RANKED, _FEWEST_ROWS = 3, 4
@@ -22,7 +22,19 @@ def rank_blocks(table: Table) -> list[range]:
         is_usual = count >= _FEWEST_ROWS and 4 * count > 3 * answered and len(answers) > 2
         if is_usual and not any(run.start in other or run[-1] in other for other in blocks):
             blocks.append(run)
-    return blocks
+    return [run for run in blocks if not _is_cut_short(rows, run)]
+
+
+def _is_cut_short(rows: list[Row], run: range) -> bool:
+    """A candidate whom most rank last, or not at all, stands beside it and shares no rank."""
+    for column in (run.start - 1, run.stop):
+        marks = [(cell, row) for row in rows if (cell := cell_at(row, column)).isdecimal()]
+        is_ranked = marks and all(len(cell) < 4 and int(cell) <= 2 * len(run) for cell, _ in marks)
+        if is_ranked and 4 * sum(cell in row[run.start : run.stop] for cell, row in marks) < len(
+            marks
+        ):
+            return True
+    return False
 
 
 def _permutations(row: Row) -> Iterator[range]:
