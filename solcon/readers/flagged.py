@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 from solcon.readers.cells.headings import words_of
+from solcon.readers.cells.lists import line_up_sign
 from solcon.readers.cells.numbers import is_missing, readings
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
@@ -57,6 +58,12 @@ def note_withdrawals(reading: Reading, names: Sequence[str]) -> None:
             reading.note(
                 f"a remark on a withdrawal names {listing(gone)}, who still counts (see --exclude)"
             )
+
+
+def note_line_ups(reading: Reading, names: Sequence[str]) -> None:
+    if sign := line_up_sign(names):
+        example = shown(next(name for name in names if sign in name))
+        reading.note(f"each line-up, such as {example}, is one side (see --layout teams)")
 
 
 def _note_kinds(reading: Reading, heading: str) -> None:

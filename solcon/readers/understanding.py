@@ -63,7 +63,7 @@ def _read(reading: Reading, reader: Reader) -> Understood:
     observations = reader.read(own)
     # A square or a file with a list of candidates declares its names, whatever they look like.
     if reader.kind in LAYOUT_KINDS and reader.kind != "matrix" and not own.declares_names:
-        from solcon.readers.flagged import note_flagged_rows, note_withdrawals
+        from solcon.readers.flagged import note_flagged_rows, note_line_ups, note_withdrawals
         from solcon.readers.oddities import headings_among, may_be_meant, odd_names
 
         note_flagged_rows(own, reader.kind in ("rankings", "ratings") and reader.name != "long")
@@ -71,6 +71,8 @@ def _read(reading: Reading, reader: Reader) -> Understood:
         names = [n for i, n in enumerate(observations.names) if i not in gone]
         if isinstance(observations, Ballots):
             note_withdrawals(own, names)
+        elif reader.kind != "scores":
+            note_line_ups(own, names)
         own.doubts += headings_among(names, own.columns)
         for sign in odd_names(names, are_headings=reader.name == "grid"):
             own.doubt(sign, is_slight=may_be_meant(sign, reader.kind, reader.name))

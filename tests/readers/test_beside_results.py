@@ -3,7 +3,7 @@
 import pytest
 
 import solcon
-from tests.helpers import as_file, beats, counts_of, read_text
+from tests.helpers import as_file, beats, counts_of, first_offer, read_text
 
 
 def notes_on(text, **options):
@@ -150,3 +150,49 @@ def test_a_header_that_names_the_candidates_is_doubted():
 def test_a_column_of_values_with_their_spreads_is_a_criterion():
     text = "model,gain ± 95% CI,SE.ADT.LITR,gain SD\na,5 ± 1,90.5,1\nb,4 ± 2,80.5,2"
     assert beats(text, kind="scores") == "a>b"
+
+
+def test_a_first_row_with_a_date_is_a_game():
+    rows = ["a/b,c/d", "c/a,d/b", "d/a,b/c", "b/a,d/c"]
+    text = "".join(f"2025-03-0{n},{row},2-1\n" for n, row in enumerate(rows, start=1))
+    assert counts_of(read_text(text, layout="teams", columns="2-4"))["a"] == [2, 3, 3]
+
+
+def test_a_first_rating_under_a_title_is_counted():
+    text = "Tasting night,,\nAl,tea,4\nAl,gin,3\nBo,tea,5\nBo,gin,1\nCy,tea,2\nCy,gin,4"
+    options = {"labels": "left", "name_column": "2", "group_column": "1"}
+    assert counts_of(read_text(text, kind="scores", **options)) == {"tea": [2], "gin": [1]}
+
+
+@pytest.mark.parametrize("form", ["{n}. {0}, {1}, {2}", "v{n},{0};{1};{2}"])
+def test_a_first_choice_in_a_cell_with_a_label_is_not_lost(form):
+    orders = ["abc", "abc", "bca", "cab", "acb", "bac"]
+    text = "\n".join(form.format(*order, n=n) for n, order in enumerate(orders, start=1))
+    assert "ends in choices such as 'a'" in notes_on(text, kind="rankings", columns="2-3")
+    inspected = solcon.inspect(as_file(text))
+    options = inspected.readings[0].keywords if inspected.readings else {}
+    assert counts_of(read_text(text, **options))["a"] == [4, 4]
+
+
+def test_counts_above_a_footnote_are_offered():
+    text = "4,a,b,c\n9,b,c,a\n28,c,a,b\n5,a,c,b\n9,b,a,c\n6,c,b,a\n2,a,b,c\nCounted by J. Smith,,,"
+    assert counts_of(first_offer(text))["a"] == [39, 20]
+
+
+def test_games_that_are_all_there_from_both_sides_are_noted():
+    games = [(a, b, 2, 1) for a, b in ("ab", "bc", "ca", "ad", "bd", "dc")]
+    text = "".join(f"{a},{b},{x},{y}\n{b},{a},{y},{x}\n" for a, b, x, y in games)
+    assert "from both sides, and counts twice" in notes_on(text, kind="matches", columns="1-4")
+
+
+def test_a_first_game_that_was_not_played_is_no_header():
+    with pytest.raises(solcon.InputError, match="line 1: 'P' is not a number"):
+        read_text("a,b,P,P\nb,c,2,1\nc,a,1,0\na,b,1,0", kind="matches", columns="1-4")
+
+
+@pytest.mark.parametrize(
+    "text", ["Player,Opponent,W-L\na,b,7-5", "baseline,model,win,lose\nb,a,7,5"]
+)
+def test_more_headings_for_a_record(text):
+    more = "b,c,1-0" if "W-L" in text else "c,b,1,0"
+    assert counts_of(read_text(f"{text}\n{more}")) == {"a": [7, 0], "b": [5, 1], "c": [0, 0]}

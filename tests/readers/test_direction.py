@@ -167,3 +167,28 @@ def test_votes_against_may_stand_before_votes_for():
 def test_a_side_that_is_named_after_a_score_is_the_winner(won):
     text = f"Aff,Neg,Votes,Result\na,b,Neg Neg Aff,2-1 {won}\nb,c,Aff Aff Aff,3-0 AFF"
     assert beats(text, kind="matches", columns="Aff,Neg,Result") == "b>a b>c"
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [
+        ("Team,Opponent", "3-2 W", "3-0 L"),
+        ("Team,Opponent", "won 3-2", "lost 3-0"),
+        ("Home,Away", "1-0 home win", "3-0 away win"),
+        ("Affirmative,Negative", "2-1 Aff", "3-0 Neg"),
+        ("Player 1,Player 2", "3-2 Lee", "3-0 Fox"),
+        ("Home,Away", "3-2 ANN", "3-0 DEE"),
+        ("Home,Away", "Ann Lee 3-2", "Dee Fox 3-0"),
+    ],
+)
+def test_words_beside_a_score_say_who_won(header, first, second):
+    text = f"{header},Result\nAnn Lee,Bo Chan,{first}\nBo Chan,Dee Fox,{second}"
+    won = beats(text, kind="matches", columns="1-3")
+    assert won == "Ann Lee>Bo Chan Dee Fox>Bo Chan"
+
+
+def test_words_beside_a_score_that_name_no_side_leave_it_to_the_figures():
+    text = "home,away,result\na,b,3-1 Leeds\nb,c,2-0 York\nc,a,1-0 Hull"
+    assert beats(text) == "a>b b>c c>a"
+    assert "only the figures count in '3-1 Leeds'" in " ".join(read_text(text).notes)
+    assert beats("home,away,result\na,b,1-3 aet\nb,c,2-1 aet") == "b>a b>c"

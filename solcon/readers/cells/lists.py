@@ -70,3 +70,16 @@ def starts_with_a_list(cells: list[str], separator: str) -> bool:
     """Whether the top cell of a column is like those below it, and so no heading."""
     below = {name for cell in cells[1:500] for name in listed(cell, separator)}
     return bool(cells[0]) and below.issuperset(listed(cells[0], separator))
+
+
+def line_up_sign(cells: Sequence[str]) -> str:
+    """What joins partners in most cells, where each plays with several others."""
+    for sign in ("/", "&", "+", ";", " and ", ","):
+        teams = {frozenset(map(str.strip, cell.split(sign))) for cell in cells[:500]}
+        uses = Counter(chain.from_iterable(team for team in teams if len(team) > 1))
+        # Models may share a maker, as in acme/one and acme/two, but it stands on one side only.
+        firsts, lasts = ({cell.split(sign)[n].strip() for cell in cells[:500]} for n in (0, -1))
+        are_shared = uses.total() >= max(1.5 * len(uses), len(teams) + 1)
+        if are_shared and firsts & lasts & uses.keys():
+            return sign
+    return ""

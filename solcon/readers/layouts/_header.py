@@ -15,6 +15,7 @@ from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
 _TITLE_ROWS = 10
+_DATE_OR_SCORE = re.compile(r"[0-9]{1,4}([-/][0-9]{1,4}){1,2}")
 _COLUMN_OPTIONS = ("columns", "name_column", "group_column", "count_column")
 
 
@@ -58,7 +59,8 @@ def no_header(reading: Reading, table: Table) -> Row | None:
     if not named or not all(by_number(cast(str, each)) for each in named) or counts_up(top[1:]):
         return None
     recur = [cell in table.column(n)[1:] for n, cell in enumerate(top) if cell]
-    if counts_up(top) or (2 * sum(recur) <= len(recur) and not _recur_among(table, named)):
+    is_alike = 2 * sum(recur) > len(recur) or _recur_among(table, named) or _is_dated(table)
+    if counts_up(top) or not is_alike:
         return None
     reading.note(f"{table.place(0)} is like the rows below it, and was not read as a header")
     return made_up_header(reading, table)
@@ -70,7 +72,14 @@ def _recur_among(table: Table, named: list[Any]) -> bool:
     columns = {n for each in named for n in find_in_top_row(each, top)}
     below = {cell for n in columns for cell in table.column(n)[1:]}
     words = [top[n] for n in columns if is_word(top[n])]
-    return 2 * sum(word in below for word in words) > len(words)
+    return 2 * sum(word in below for word in words) >= len(words) > 0
+
+
+def _is_dated(table: Table) -> bool:
+    """A date or a score that stands above another is no heading."""
+    return any(
+        all(map(_DATE_OR_SCORE.fullmatch, own)) for own in zip(*table.rows[:2], strict=False)
+    )
 
 
 def made_up_header(reading: Reading, table: Table) -> Row:

@@ -32,6 +32,7 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
     # A win is that of the side that is not the opponent, in whichever order they are named.
     own = SECOND if names_opponent(headings[0]) and not names_opponent(headings[1]) else FIRST
     pairs = [(one, two), ("first", "second"), *(pair[::own] for pair in _WON_OR_LOST)]
+    pairs += [(one[:3], two[:3])] * ((one, two) == ("affirmative", "negative"))
     if "home" in one + two:
         at_home = [("h", "a"), ("home", "away"), ("homewin", "awaywin"), ("home", "visitor")]
         at_home.append(("hometeam", "awayteam"))

@@ -26,6 +26,7 @@ from solcon.readers.layouts.matches._sides import (
     recurring_pairs,
     told_by_winner,
 )
+from solcon.readers.layouts.matches._worded import verdicts_in
 
 _FEW_VALUES, _MOST_MIRRORED = 6, 30
 _COUNTS = re.compile("(?i)count|number|weight|year|round|week|season")
@@ -119,6 +120,7 @@ def likely_results(table: Table, sides: Pair, taken: Collection[int]) -> Iterato
         and not all(map(_TIME_OR_SEASON.fullmatch, cells[n]))
         and _are_results(columns[n], pairs, most_odd=len(pairs) // 10 * (n in said))
     ]
+    stated += [n for n in others if n not in stated and _are_worded(cells[n])]
     # Among the columns of a ballot, a third holds the same names by chance.
     stated = [n for n in stated if n in said or len(pairs) > 4 or any(map(is_result, cells[n]))]
     stated = [n for n in stated if n in said or columns[n] not in sides_cells]
@@ -162,6 +164,12 @@ def _mirrored(pairs: list[tuple[str, str]], columns: dict[int, list[str]]) -> li
         for a, b in combinations(columns, 2)
         if columns[a] != columns[b] and all(columns[a][x] == columns[b][y] for x, y in twins)
     ]
+
+
+def _are_worded(cells: set[str]) -> bool:
+    """Such as "Bo 2-1", whose words recur with other figures."""
+    verdicts = verdicts_in(list(cells))
+    return len(set(verdicts.values())) < len(verdicts)
 
 
 def _are_results(cells: list[str], pairs: list[tuple[str, str]], most_odd: int) -> bool:

@@ -157,7 +157,11 @@ def _heads(reading: Reading, table: Table, chosen: list[int]) -> bool:
     below = {name for column in chosen[:2] for name in table.column(column)[1:]}
     cells = [table.rows[0][column] for column in chosen]
     if len(cells) == 4 and all(is_word(c) and not is_unplayed(c) for c in cells[2:]):
-        return True
+        # A header may come again further down, but its sides meet nobody else.
+        return not any(
+            (pair[0] in cells[:2]) != (pair[1] in cells[:2])
+            for pair in zip(*map(table.column, chosen[:2]), strict=True)
+        )
     headed = bool(below) and all(map(is_word, cells)) and not below.intersection(cells)
     if headed := headed and not any(cell in cells[:2] or is_result(cell) for cell in cells[2:]):
         reading.note(f"{table.place(0)} was read as a header")

@@ -32,6 +32,7 @@ _MAYBE_TALLIES = (
     (r"wins|won|w|victories", PLAYED.pattern),
     (r"[nw] ?ij", r"[nw] ?ji"),
     (r"home wins", r"away wins"),
+    (r"win", r"lose|loss"),
     (WINS_ELSEWHERE, LOSSES_ELSEWHERE),
     (r"(votes|voters|ballots) for", r"(votes|voters|ballots) against"),
 )

@@ -43,6 +43,15 @@ def listed_by_both(ends: Indices, outcomes: Indices) -> Vector:
     return again
 
 
+def note_twins(reading: Reading, ends: Indices, outcomes: Indices) -> None:
+    """No heading says whether they are return games."""
+    if len(ends) > _FEWEST_REPEATS and 2 * listed_by_both(ends, outcomes).sum() == len(ends):
+        reading.note(
+            "each result is there from both sides, and counts twice; "
+            "if those are one game, head the second side 'opponent'"
+        )
+
+
 def note_copies(reading: Reading, table: Table, header: Row) -> None:
     """Two rows that agree even in their date may be one game."""
     if not any(words_of(heading).endswith(("date", "timestamp")) for heading in header):

@@ -30,6 +30,7 @@ from solcon.readers.layouts.matches._codes import (
     side_codes,
 )
 from solcon.readers.layouts.matches._margins import are_margins, by_margins
+from solcon.readers.layouts.matches._worded import verdicts_in, words_after
 from solcon.readers.reading import Reading
 from solcon.text import listing, shown
 
@@ -40,7 +41,6 @@ _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
 # A shoot-out may stand in brackets on both sides: (4)1–1(2).
 _SCORE = re.compile(rf"(?:\([0-9]{{1,2}}\) ?)?{_POINTS}\s*[-–—−:x×]\s*{_POINTS}(\s*[(*a-z].*)?")
-_SCORE_FIRST = re.compile(rf"^{_POINTS} ?[-–:] ?{_POINTS}\s+(?:(?:for|to) )?(?=[^\W\d])")
 _SET = re.compile(r"\[?([0-9]{1,2})[-–:]([0-9]{1,2})\]?(?: ?\([-0-9]+\))?")
 # After a set that had no tie-break of its own, one in brackets decides the match.
 _DECIDER = re.compile(r"(?<!7[-–:]6)(?<!6[-–:]7) \(([0-9]{1,2})-([0-9]{1,2})\)$")
@@ -117,6 +117,34 @@ def from_cells(
     table: Table,
 ) -> Indices:
     """`headings` are those of the two sides and of the result."""
+    distinct = list(set(cells).difference(*sides))
+    if not (verdicts := verdicts_in(distinct)) or _are_graded(reading, distinct):
+        return _from_plain_cells(reading, sides, cells, headings, table)
+    example = shown(next(filter(verdicts.get, cells)))
+    try:
+        words = [verdicts.get(cell, cell) for cell in cells]
+        outcomes = _from_plain_cells(reading, sides, words, headings, table)
+    except InputError as error:
+        if any("grades" in each for each in error._tries):
+            raise
+        reading.doubt(f"only the figures count in {example}, though its words may name the winner")
+        return _from_plain_cells(reading, sides, cells, headings, table)
+    reading.note(f"in results such as {example}, the words say who won")
+    return outcomes
+
+
+def _are_graded(reading: Reading, cells: list[str]) -> bool:
+    grades = split_names(reading.options.get("grades") or (), ())
+    return not set(map(folded, grades)).isdisjoint(map(folded, cells))
+
+
+def _from_plain_cells(
+    reading: Reading,
+    sides: tuple[list[str], list[str]],
+    cells: list[str],
+    headings: Sequence[str],
+    table: Table,
+) -> Indices:
     texts = Roster()
     written = texts.numbers(cells)
     distinct = list(texts)
@@ -127,7 +155,7 @@ def from_cells(
     first, second = texts.numbers(sides[0]), texts.numbers(sides[1])
     by_name = np.select([written == first, written == second], [FIRST, SECOND], UNKNOWN)
     if (by_name == UNKNOWN).any():
-        loose = Roster().numbers(folded(_WON.sub("", _without_score(text))) for text in texts)
+        loose = Roster().numbers(folded(_WON.sub("", words_after(text))) for text in texts)
         alike = [loose[written] == loose[first], loose[written] == loose[second]]
         by_name = np.where(by_name == UNKNOWN, np.select(alike, [FIRST, SECOND], UNKNOWN), by_name)
     if (
@@ -137,9 +165,7 @@ def from_cells(
         by_name = np.where(by_name == UNKNOWN, UNKNOWN, -by_name)
         reading.manner = f"{shown(headings[2])} names the loser"
     times = _kick_offs(reading, distinct)
-    after = _sides_after_scores(distinct, headings)
-    said = (after.get(cell) or by_score(cell) for cell in distinct)
-    neutral = np.where([cell in times for cell in distinct], UNPLAYED, list(said))[written]
+    neutral = np.array([UNPLAYED if c in times else by_score(c) for c in distinct])[written]
     outcomes = np.where(by_name == UNKNOWN, neutral, by_name)
     if (outcomes == UNKNOWN).any():
         # The column holds codes, so a side that is called H or 1 has no claim on them.
@@ -172,27 +198,13 @@ def from_cells(
         elif set(distinct) - {""} == {"3", "1", "0"}:
             error._or_try({"grades": "3,1,0"})
         raise error
-    if after or any(
-        _without_score(cells[n]) != cells[n] for n in np.flatnonzero(by_name != UNKNOWN)[:200]
-    ):
-        reading.note("a side that is named after a score was read as its winner")
-    elif any((score := _SCORE.fullmatch(cell.lower())) and score[3] for cell in distinct):
-        reading.note("text after a score, such as a half-time or penalty result, was left out")
+    if longer := [c for c in distinct if (score := _SCORE.fullmatch(c.lower())) and score[3]]:
+        # A draw is the likeliest to be overturned.
+        example = shown(min(longer, key=lambda cell: by_score(cell) != DRAW))
+        reading.note(f"text after a score was left out, and decides nothing, as in {example}")
     if sets := next(filter(_SETS.fullmatch, distinct), None):
         reading.note(f"in results such as {shown(sets)}, whoever took more sets wins")
     return outcomes
-
-
-def _without_score(cell: str) -> str:
-    return _SCORE_FIRST.sub("", cell)
-
-
-def _sides_after_scores(cells: list[str], headings: Sequence[str]) -> dict[str, int]:
-    """In "2-1 Neg" the score is the winner's, whichever side that is."""
-    sides = {heading_key(headings[0]): FIRST, heading_key(headings[1]): SECOND}
-    # A lone letter says where the game was played.
-    rest = {cell: heading_key(own) for cell in cells if (own := _without_score(cell)) != cell}
-    return {cell: sides[key] for cell, key in rest.items() if key in sides and len(key) > 1}
 
 
 def _kick_offs(reading: Reading, cells: list[str]) -> set[str]:
@@ -240,12 +252,21 @@ def _by_first_words(
     for row in np.flatnonzero(outcomes == UNKNOWN).tolist():
         cell = cells[row]
         starts = [side[row].startswith((f"{cell} ", f"{cell}:", f"{cell},")) for side in sides]
+        if not any(starts) and len(cell) > 2:
+            starts = [_is_short_for(cell, side[row]) for side in sides]
         if sum(starts) != 1 or not is_word(cell):
             return outcomes
         settled[row] = FIRST if starts[0] else SECOND
         example = f"{shown(cell)} as {shown(sides[starts[1]][row])}"
-    reading.note(f"each winner was read as the side whose name starts so, such as {example}")
+    reading.note(
+        f"each winner was read as the side whose name starts or ends so, such as {example}"
+    )
     return settled
+
+
+def _is_short_for(cell: str, name: str) -> bool:
+    """As a surname is, or a team's first three letters in capitals."""
+    return name.endswith(f" {cell}") or (len(cell) == 3 and name.upper().startswith(cell))
 
 
 def _settle_misspelled(

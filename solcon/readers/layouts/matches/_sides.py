@@ -160,16 +160,3 @@ def seats_by_cells(table: Table) -> list[tuple[int, int]]:
         for cell in table.column(n + 1)[1:]
     )
     return [(n, n + 1) for n in players if are_scored and n + 1 < table.width]
-
-
-def line_up_sign(cells: list[str]) -> str:
-    """What joins partners in most cells, where each plays with several others."""
-    for sign in ("/", " & ", " + ", ";", " and "):
-        teams = {frozenset(map(str.strip, cell.split(sign))) for cell in cells[:500]}
-        uses = Counter(chain.from_iterable(team for team in teams if len(team) > 1))
-        # Models may share a maker, as in acme/one and acme/two, but it stands on one side only.
-        firsts, lasts = ({cell.split(sign)[n].strip() for cell in cells[:500]} for n in (0, -1))
-        are_shared = uses.total() >= max(1.5 * len(uses), len(teams) + 1)
-        if are_shared and firsts & lasts & uses.keys():
-            return sign
-    return ""

@@ -22,15 +22,15 @@ from solcon.readers.layouts.matches._beside_winners import (
     note_rare_marks,
 )
 from solcon.readers.layouts.matches._codes import DRAW, FIRST, SECOND, UNPLAYED
-from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
+from solcon.readers.layouts.matches._columns import MatchColumns, has_sides, names_opponent
 from solcon.readers.layouts.matches._deciders import after_extra_time, note_other_deciders
 from solcon.readers.layouts.matches._repeats import (
     listed_by_both,
     note_copies,
+    note_twins,
     under_each_side,
     with_same_id,
 )
-from solcon.readers.layouts.matches._sides import line_up_sign
 from solcon.readers.reading import Reading
 from solcon.text import count_of, listing, shown
 
@@ -85,10 +85,6 @@ def games_in(
         weights, places = read_weights(reading, counts, table.place)
         reading.note(f"each row counts as often as its {shown(header[columns.repeats])} says")
     roster.note_spellings(reading.note)
-    if is_own and line_up_sign(sides[0]):
-        reading.note(
-            f"each line-up, such as {shown(sides[0][0])}, is one side (see --layout teams)"
-        )
     _note_separate_sides(reading, roster.names, ends)
     note_misspellings(roster.names, ends, reading.note)
     if len(roster.names) > len(ends) and 2 * sum(len(n) > 100 for n in roster.names) > len(ends):
@@ -105,6 +101,8 @@ def games_in(
         if again.any():
             reading.note("a game that is listed from both sides counts once")
             played[np.flatnonzero(played)[again]] = False
+    elif is_own and not has_sides(header) and played.any() and not len(repeated):
+        note_twins(reading, ends[played], outcomes[played])
     winners, losers = np.where((outcomes == SECOND)[:, None], ends[:, ::-1], ends)[played].T
     return Games(roster.names, winners, losers, (outcomes == DRAW)[played], weights[played], places)
 

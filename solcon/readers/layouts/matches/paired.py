@@ -10,7 +10,7 @@ from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_column, find_columns, naming, words_of
 from solcon.readers.cells.numbers import is_word
 from solcon.readers.containers.table import Row, Table, groups_of
-from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._header import no_header, take_header
 from solcon.readers.layouts.matches._columns import has_sides, names_opponent
 from solcon.readers.layouts.matches._tally import scored_games
 from solcon.readers.reading import Reading
@@ -27,7 +27,7 @@ _LEVELS = {**dict.fromkeys(("w", "win", "won"), "1"), **dict.fromkeys(("l", "los
 
 def _take(reading: Reading) -> tuple[Row, Table]:
     table = reading.table()
-    return take_header(reading, table), table
+    return no_header(reading, table) or take_header(reading, table), table
 
 
 def _games(table: Table, keys: list[int], sides: Sequence[int] = ()) -> list[list[int]]:

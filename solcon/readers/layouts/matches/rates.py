@@ -81,11 +81,13 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
 
 def _with_record_split(header: Row, table: Table) -> Row:
     """Two more columns, for the wins and the losses in cells such as 7-3."""
-    if (column := first_of(header, ("record", "h2hrecord"))) is None:
+    if (column := first_of(header, ("record", "h2hrecord", "wl", "wlt", "wld"))) is None:
         return header
     cells = table.column(column)
     records = [[("", "")] if is_missing(c) else scores_in(c.strip("()")) or [] for c in cells]
-    if any(len(record) != 1 for record in records):
+    if any(len(record) != 1 for record in records) or any(
+        cell[:1].isalpha() and not is_missing(cell) for cell in cells
+    ):
         return header
     table.width = max(table.width, len(header))
     header = [*table.padded(header), "wins", "losses"]

@@ -9,13 +9,14 @@ from solcon.errors import InputError
 from solcon.model.observations import Observations
 from solcon.readers.cells.headings import find_columns, naming
 from solcon.readers.cells.labels import common_start
+from solcon.readers.cells.lists import line_up_sign
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.ranks import rank_in_heading
 from solcon.readers.containers.table import Row, Table, groups_of
-from solcon.readers.layouts._header import take_header
+from solcon.readers.layouts._header import no_header, take_header
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._guessing import likely_columns, likely_results
-from solcon.readers.layouts.matches._sides import line_up_sign, recurring_pairs
+from solcon.readers.layouts.matches._sides import recurring_pairs
 from solcon.readers.layouts.matches._tally import games_in
 from solcon.readers.reading import Reading
 from solcon.readers.registry import Fit, Tries, reader
@@ -81,7 +82,7 @@ def _suggests(reading: Reading) -> Tries:
 @reader("games between teams of players", fits, options=("columns",), suggests=_suggests)
 def read(reading: Reading) -> Observations:
     table = reading.table()
-    header = take_header(reading, table)
+    header = no_header(reading, table) or take_header(reading, table)
     chosen = find_columns(reading.options.get("columns") or (), header, "--columns")
     if 2 <= len(chosen) <= 4 and (sign := line_up_sign(table.column(chosen[0]))):
         chosen = [*_spread(header := table.padded(header), table, chosen[:2], sign), *chosen[2:]]

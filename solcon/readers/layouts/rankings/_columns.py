@@ -14,6 +14,7 @@ from solcon.readers.layouts._header import drop_total, note_left_out
 from solcon.readers.layouts._voters import ballots_from_choices, count_column, row_weights
 from solcon.readers.layouts.rankings._counts import account_for_numbers
 from solcon.readers.layouts.rankings._signs import (
+    doubt_choice_before,
     doubt_contests_in_rows,
     doubt_turned_roles,
     prefer_best_first,
@@ -36,6 +37,7 @@ def ballots_in_columns(reading: Reading, header: Row, table: Table, choices: lis
     rows = list(zip(*columns, strict=True))
     _doubt_numbers_among_names(reading, header, dict(zip(choices, columns, strict=True)))
     _doubt_last_row(reading, table, rows)
+    doubt_choice_before(reading, table, choices, rows)
     doubt_contests_in_rows(reading, header, table, choices)
     if not reading.options.get("columns"):
         _require_no_other_choices(header, table, choices)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Hashable, Sequence
-from itertools import pairwise
+from collections.abc import Collection, Sequence
+from itertools import compress, pairwise
 
 from solcon.errors import InputError
 from solcon.readers.cells.headings import is_bookkeeping, naming, words_of
@@ -44,11 +44,14 @@ def account_for_numbers(
     header: Row,
     table: Table,
     used: Collection[int],
-    ballots: Sequence[Hashable],
+    ballots: Sequence[Sequence[str]],
     asks: bool,
 ) -> None:
     others = (n for n in range(len(header)) if n not in used)
-    numeric = [n for n in others if _may_count(header[n], table.column(n))]
+    # A footnote stands where no ballot does.
+    cast = [any(ballot) for ballot in ballots]
+    columns = ((n, list(compress(table.column(n), cast))) for n in others if any(cast))
+    numeric = [n for n, cells in columns if _may_count(header[n], cells)]
     titles = listing([shown(header[n] or f"column {n + 1}") for n in numeric])
     # Ballots that all differ have most likely been grouped, and counted.
     if numeric and len(set(ballots)) == len(ballots) > 2:
@@ -60,5 +63,7 @@ def account_for_numbers(
             )
         if not asks and len(header) < 4:
             reading.likelier.append(tries[0])
+    if numeric == [0] and not any(header):
+        reading.likelier.append({"count_column": "1"})
     if numeric:
         reading.note(f"each row is one ballot: no count was taken from {titles}")

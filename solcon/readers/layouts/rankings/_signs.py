@@ -10,6 +10,7 @@ from typing import Any
 from solcon.errors import InputError
 from solcon.readers.cells.headings import naming, words_of
 from solcon.readers.cells.lists import disagree
+from solcon.readers.cells.numbers import is_word
 from solcon.readers.cells.ranks import is_unmarked, says_one_is_worst
 from solcon.readers.containers.table import Row, Table, groups_of
 from solcon.readers.reading import Reading
@@ -82,6 +83,26 @@ def doubt_ballots_in_columns(reading: Reading, table: Table, choices: list[int])
     if 2 * sum(len(set(row)) < len(row) for row in rows) >= len(rows):
         sign = "no column names a candidate twice, and most rows do, so a column may be a ballot"
         _ask(reading, sign, "say which with --layout", {"kind": "rankings", "layout": "schedule"})
+
+
+def doubt_choice_before(
+    reading: Reading, table: Table, choices: list[int], rows: list[tuple[str, ...]]
+) -> None:
+    """In "1. Ann, Bo" and in "Tom,Ann;Bo", the first choice shares a cell with a label."""
+    if not (start := min(choices)):
+        return
+    names = set(chain.from_iterable(rows := rows[:200]))
+    ends = (
+        re.split(r"[,;:\t]|^#?[0-9]+[.)]? ", cell, maxsplit=1)[1:]
+        for cell in table.column(start - 1)
+    )
+    lost = [
+        end[0].strip()
+        for end, row in zip(ends, rows, strict=False)
+        if end and is_word(end[0]) and end[0].strip() in names.difference(row)
+    ]
+    if 2 * len(lost) > len(rows):
+        reading.doubt(f"column {start} is left out, and ends in choices such as {shown(lost[0])}")
 
 
 def doubt_turned_roles(reading: Reading, header: Row, table: Table, choices: list[int]) -> None:

@@ -204,6 +204,15 @@ def _note_list_of_candidates(reading: Reading, table: Table, choices: list[int])
         )
 
 
+def _with_label_parted(table: Table) -> list[dict[str, str]]:
+    """A voter and the first choice may stand in one cell."""
+    if all("," in cell for cell in table.column(0)):
+        return [{"delimiter": ",", "layout": "cell"}]
+    return [{"layout": "lines"}] * all(
+        cell[:1].isdigit() and " " in cell for cell in table.column(0)
+    )
+
+
 def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> None:
     alike = _alike(table, choices)
     # A candidate whom everyone ranks first, or last, is in one column only.
@@ -223,5 +232,6 @@ def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> Non
         )._or_try(
             {"columns": rest},
             *({"columns": rest, "count_column": naming([n], header)} for n in counts[:1]),
+            *_with_label_parted(table),
             {"columns": naming(choices, header)},
         )

@@ -31,6 +31,7 @@ _MOST_HEADER_ROWS = 4
 
 def lacks_header(table: Table) -> bool:
     """Whether the first row is like the next: names, and numbers that are no years or numbering."""
+    (table := table.copy()).drop_title(lambda _: None)
     top, below = table.rows[0], table.rows[min(1, len(table.rows) - 1)]
     numbers = [cell for cell in top if is_number(cell)]
     is_alike = list(map(is_number, top)) == list(map(is_number, below)) and all(top)
@@ -42,6 +43,7 @@ def lacks_header(table: Table) -> bool:
 def numbered_header(reading: Reading, table: Table) -> Row | None:
     if reading.options.get("labels") != "left" or not lacks_header(table):
         return None
+    table.drop_title(reading.note)
     return made_up_header(reading, table)
 
 
