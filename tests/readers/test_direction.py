@@ -192,3 +192,8 @@ def test_words_beside_a_score_that_name_no_side_leave_it_to_the_figures():
     assert beats(text) == "a>b b>c c>a"
     assert "only the figures count in '3-1 Leeds'" in " ".join(read_text(text).notes)
     assert beats("home,away,result\na,b,1-3 aet\nb,c,2-1 aet") == "b>a b>c"
+
+
+def test_a_win_or_a_loss_is_that_of_the_side_that_its_heading_names():
+    text = "NameA,NameB,OutcomeB\na,b,Win\nb,c,Lose"
+    assert beats(text, kind="matches", columns="1-3") == "b>a b>c"

@@ -137,3 +137,11 @@ def test_lists_of_wins_or_of_losses_under_each_name(key):
 
 def test_records_under_the_names_of_pairs():
     assert counts_of(offered({f"{a} vs {b}": own for (a, b), own in RECORDS.items()})) == COUNTS
+
+
+def test_records_under_the_key_matrix_are_no_relation_of_solcons_own():
+    def rivals(name):
+        return {b: {"wins": w, "losses": x} for (a, b), (w, x) in BOTH_WAYS.items() if a == name}
+
+    text = json.dumps({"period": "2026", "matrix": {name: rivals(name) for name in "abc"}})
+    assert counts_of(read_text(text)) == COUNTS

@@ -27,7 +27,10 @@ def is_relation(data: Any) -> bool:
     edges = data.get("edges")
     has_records = isinstance(edges, list) and bool(edges) and isinstance(edges[0], dict)
     is_labelled = "alternatives" not in data and are_rows(data.get("matrix")) and _labels(data)
-    return any(key in data for key in RELATION_KEYS) and not has_records and not is_labelled
+    # A relation's matrix is a list of rows.
+    is_keyed = isinstance(data.get("matrix"), dict) and not data.keys() <= {*RELATION_KEYS}
+    is_other = has_records or is_labelled or is_keyed
+    return any(key in data for key in RELATION_KEYS) and not is_other
 
 
 def tables_in(data: Any) -> dict[str, Rows]:

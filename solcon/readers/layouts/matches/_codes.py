@@ -31,6 +31,9 @@ def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> d
     one, two, result = map(heading_key, headings)
     # A win is that of the side that is not the opponent, in whichever order they are named.
     own = SECOND if names_opponent(headings[0]) and not names_opponent(headings[1]) else FIRST
+    # Or of the one that the result's heading names, as in ResultB beside NameA and NameB.
+    named = [bool(mark & tokens_of(headings[2])) for mark in marks_of(*headings[:2])]
+    own = SECOND if named == [False, True] and not names_opponent(headings[1]) else own
     pairs = [(one, two), ("first", "second"), *(pair[::own] for pair in _WON_OR_LOST)]
     pairs += [(one[:3], two[:3])] * ((one, two) == ("affirmative", "negative"))
     if "home" in one + two:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from itertools import chain, pairwise
 
@@ -205,12 +206,11 @@ def _note_list_of_candidates(reading: Reading, table: Table, choices: list[int])
 
 
 def _with_label_parted(table: Table) -> list[dict[str, str]]:
-    """A voter and the first choice may stand in one cell."""
-    if all("," in cell for cell in table.column(0)):
+    """A voter or a number may stand in one cell with the first choice."""
+    cells = table.column(0)
+    if all("," in cell for cell in cells):
         return [{"delimiter": ",", "layout": "cell"}]
-    return [{"layout": "lines"}] * all(
-        cell[:1].isdigit() and " " in cell for cell in table.column(0)
-    )
+    return [{"layout": "lines"}] * all(re.match(r"[0-9]\S* |.*: ", cell) for cell in cells)
 
 
 def _require_plain_choices(header: Row, table: Table, choices: list[int]) -> None:

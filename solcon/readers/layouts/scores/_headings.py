@@ -16,6 +16,7 @@ _PLACE = re.compile(r"((world|global|overall|final|team) )?(rank|ranking|rk|pos|
 _MAYBE_BOOKKEEPING = re.compile(r"(.* )?(rank|ranking|year|id)( .*|\d+)?")
 _SUMMARY = re.compile(
     r"(.* )?(avg|average|mean|overall|total|sum|aggregated?)( .*)?|score|all|final (score|rating)"
+    r"|(总体)?平均|总分|合计"
 )
 # Facts and settings: anywhere in a heading, at its end, and as the whole of it.
 _DESCRIBES = re.compile(
