@@ -5,7 +5,7 @@ import json
 import pytest
 
 import solcon
-from tests.helpers import as_file, counts_of, first_offer, read_text, wins_of
+from tests.helpers import as_file, counts_of, first_offer, read_text, support, wins_of
 
 # a beats b 3-1, b beats c 2-0 and c beats a 5-4.
 RECORDS = {("a", "b"): (3, 1), ("b", "c"): (2, 0), ("c", "a"): (5, 4)}
@@ -145,3 +145,11 @@ def test_records_under_the_key_matrix_are_no_relation_of_solcons_own():
 
     text = json.dumps({"period": "2026", "matrix": {name: rivals(name) for name in "abc"}})
     assert counts_of(read_text(text)) == COUNTS
+
+
+def test_a_name_with_only_one_or_two_opponents_keeps_its_records():
+    met = {"a": "bcd", "b": "ac", "c": "abd", "d": "a"}
+    data = {a: {b: {"lead": ord(b), "note": "x"} for b in own} for a, own in met.items()}
+    relation = read_text(json.dumps(data), table=4, kind="edges", columns="name,opponent,lead")
+    assert wins_of(relation) == set(map(tuple, ("ab", "ac", "ad", "bc", "cd")))
+    assert all(support(relation, a, b) == ord(b) for a, own in met.items() for b in own)

@@ -72,7 +72,7 @@ def _walk(
             _enter(record, path, above, found)
     elif isinstance(data, dict) and (games := _listed_wins(data) or _records_by_pair(data)):
         found[path] += [_merged(above, game) for game in games]
-    elif isinstance(data, dict) and _is_keyed(data):
+    elif isinstance(data, dict) and (heading == "opponent" or _is_keyed(data)):
         inner = "opponent" if are_opponents(data) else "name"
         for key, value in data.items():
             own = _merged(above, {heading: key})

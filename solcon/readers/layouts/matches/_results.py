@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from difflib import SequenceMatcher
 
 import numpy as np
 
@@ -29,6 +28,7 @@ from solcon.readers.layouts.matches._codes import (
     code_of,
     side_codes,
 )
+from solcon.readers.layouts.matches._inexact import by_short_names, settle_misspelled
 from solcon.readers.layouts.matches._margins import are_margins, by_margins
 from solcon.readers.layouts.matches._worded import verdicts_in, words_after
 from solcon.readers.reading import Reading
@@ -36,7 +36,6 @@ from solcon.text import listing, shown
 
 # Win, draw and loss in French, Portuguese, Spanish, German and Korean. In English, D is a draw.
 _SCALES = ("vnd", "ved", "gep", "sun", "승무패")
-_MOST_MISSPELLED = 1000
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _POINTS = r"([0-9]{1,9}(?:\.5|½)?|½|1/2)"
 # A shoot-out may stand in brackets on both sides: (4)1–1(2).
@@ -174,9 +173,9 @@ def _from_plain_cells(
         coded = np.where(coded == UNKNOWN, neutral, coded)
         outcomes = min(outcomes, coded, key=lambda found: int((found == UNKNOWN).sum()))
     if 0 < np.count_nonzero(outcomes == UNKNOWN) < len(cells) / 10:
-        _settle_misspelled(reading, outcomes, sides, cells)
+        settle_misspelled(reading, outcomes, sides, cells)
     elif (outcomes == UNKNOWN).any():
-        outcomes = _by_first_words(reading, outcomes, sides, cells)
+        outcomes = by_short_names(reading, outcomes, sides, cells)
     if rows := np.flatnonzero(outcomes == UNKNOWN).tolist():
         error = table.fault(
             f"{shown(cells[rows[0]])} does not say who won {shown(sides[0][rows[0]])} against "
@@ -242,48 +241,6 @@ def _by_grades(
     whose = shown(headings[0]) if headings[0] else "the first side"
     reading.manner = f"{shown(grades[0])} is a win for {whose}, and {shown(grades[-1])} a loss"
     return [outcomes.get(folded(cell), DRAW if is_draw(cell) else UNPLAYED) for cell in cells]
-
-
-def _by_first_words(
-    reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
-) -> Indices:
-    """Where every winner is written short, as Leeds for Leeds United, and fits one side only."""
-    settled = outcomes.copy()
-    for row in np.flatnonzero(outcomes == UNKNOWN).tolist():
-        cell = cells[row]
-        starts = [side[row].startswith((f"{cell} ", f"{cell}:", f"{cell},")) for side in sides]
-        if not any(starts) and len(cell) > 2:
-            starts = [_is_short_for(cell, side[row]) for side in sides]
-        if sum(starts) != 1 or not is_word(cell):
-            return outcomes
-        settled[row] = FIRST if starts[0] else SECOND
-        example = f"{shown(cell)} as {shown(sides[starts[1]][row])}"
-    reading.note(
-        f"each winner was read as the side whose name starts or ends so, such as {example}"
-    )
-    return settled
-
-
-def _is_short_for(cell: str, name: str) -> bool:
-    """As a surname is, or a team's first three letters in capitals."""
-    return name.endswith(f" {cell}") or (len(cell) == 3 and name.upper().startswith(cell))
-
-
-def _settle_misspelled(
-    reading: Reading, outcomes: Indices, sides: tuple[list[str], list[str]], cells: list[str]
-) -> None:
-    """A winner whose name is the start of one side's, or a letter or two off it."""
-    taken = {}
-    for row in np.flatnonzero(outcomes == UNKNOWN)[:_MOST_MISSPELLED].tolist():
-        names = [side[row] for side in sides]
-        one, two = (SequenceMatcher(None, folded(cells[row]), folded(n)).ratio() for n in names)
-        starts = [name.startswith(f"{cells[row]} ") for name in names]
-        one, two = map(float, starts) if sum(starts) == 1 else (one, two)
-        if max(one, two) > 0.85 and min(one, two) < 0.6:
-            outcomes[row], taken[cells[row]] = (FIRST if one > two else SECOND), names[one < two]
-    if taken:
-        which = listing([f"{shown(cell)} as {shown(name)}" for cell, name in taken.items()], 3)
-        reading.note(f"winners were read as the side that they resemble: {which}")
 
 
 def by_score(cell: str) -> int:

@@ -135,7 +135,8 @@ def _drop_partners_rows(
     for (players, *_), own in groups_of(map(game, rows)).items():
         uses = Counter(rows[n][sides[0][0]] for n in own)
         doubles += len(players) > 1
-        mirrored += len(uses) == len(players) > 1 == len(set(uses.values()))
+        is_listed_by_all = len(uses) == len(players) and len(set(uses.values())) == 1
+        mirrored += is_listed_by_all and len(players) > 1
         again += [n for n in own if rows[n][sides[0][0]] != uses.most_common(1)[0][0]]
     if again and 5 * mirrored >= 4 * doubles:
         reading.note("a game that is listed by each partner counts once")
