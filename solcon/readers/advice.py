@@ -47,7 +47,7 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
         before = len(adviser.found)
         adviser.answer(given, error)
         if not adviser.has_sound(before):
-            _look_further(adviser, reading, explores=not error._is_a_fault)
+            _look_further(adviser, reading, others, explores=not error._is_a_fault)
     if not adviser.found and adviser.first_fault and error.fix == CONFIRM:
         error.fix = adviser.first_fault
     with suppress(SolconError):
@@ -63,9 +63,11 @@ def advise(reading: Reading, error: InputError) -> list[Suggestion]:
     return readings
 
 
-def _look_further(adviser: _Adviser, reading: Reading, explores: bool) -> None:
+def _look_further(
+    adviser: _Adviser, reading: Reading, others: list[Options], explores: bool
+) -> None:
     """One table among remarks is a last resort; one of several is the first thing to ask."""
-    given, others = dict(reading.options), _other_tables(reading)
+    given = dict(reading.options)
     # A plain table with a few fields only wraps the lists, and one with thousands is made of them.
     is_wrapper = bool(others) and reading.lists_its_tables and not 4 < reading.table().width < 500
     are_blocks = (

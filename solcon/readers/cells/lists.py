@@ -74,11 +74,13 @@ def starts_with_a_list(cells: list[str], separator: str) -> bool:
 
 def line_up_sign(cells: Sequence[str]) -> str:
     """What joins partners in most cells, where each plays with several others."""
-    for sign in ("/", "&", "+", ";", " and ", ","):
-        teams = {frozenset(map(str.strip, cell.split(sign))) for cell in cells[:500]}
+    text = "\n".join(cells := cells[:500])
+    for sign in (sign for sign in ("/", "&", "+", ";", " and ", ",") if sign in text):
+        parted = [list(map(str.strip, cell.split(sign))) for cell in cells]
+        teams = set(map(frozenset, parted))
         uses = Counter(chain.from_iterable(team for team in teams if len(team) > 1))
         # Models may share a maker, as in acme/one and acme/two, but it stands on one side only.
-        firsts, lasts = ({cell.split(sign)[n].strip() for cell in cells[:500]} for n in (0, -1))
+        firsts, lasts = ({names[n] for names in parted} for n in (0, -1))
         are_shared = uses.total() >= max(1.5 * len(uses), len(teams) + 1)
         if are_shared and firsts & lasts & uses.keys():
             return sign

@@ -24,16 +24,16 @@ _BARRED_LINES = re.compile(r"(?m)(?:^\|.*\|.*\n?){3,}")
 
 
 def rows(reading: Reading) -> Rows:
-    table = settled(one_table(reading, reading.once("markdown", _parsed)[0], "table"), reading.note)
-    _account_for_extra_cells(reading, table, _source(reading).split("\n"))
-    _note_unruled(reading)
+    tables, source = reading.once("markdown", _parsed)[0], _source(reading)
+    table = settled(one_table(reading, tables, "table"), reading.note)
+    _account_for_extra_cells(reading, table, source.split("\n"))
+    _note_unruled(reading, tables, source)
     return table
 
 
-def _note_unruled(reading: Reading) -> None:
+def _note_unruled(reading: Reading, tables: list[Rows], source: str) -> None:
     """Without a rule under its header, a table is only text to the parser."""
-    parsed = {number for table in reading.once("markdown", _parsed)[0] for number, _ in table}
-    source = _source(reading)
+    parsed = {number for table in tables for number, _ in table}
     for run in _BARRED_LINES.finditer(source):
         first = source.count("\n", 0, run.start()) + 1
         lines = range(first, first + run[0].rstrip().count("\n") + 1)

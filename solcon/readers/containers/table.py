@@ -173,6 +173,11 @@ class Table:
     def padded(self, row: Row) -> Row:
         return [*row, *[""] * (self.width - len(row))]
 
+    def widen(self, added: Sequence[Row]) -> None:
+        """Put more columns at the end, given as the cells for each row."""
+        self.rows = [self.padded(row) + own for row, own in zip(self.rows, added, strict=True)]
+        self.width += len(added[0])
+
     def remove(self, rows: Iterable[int]) -> None:
         if not (gone := set(rows)):
             return

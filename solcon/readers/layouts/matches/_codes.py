@@ -12,7 +12,12 @@ from solcon.readers.cells.numbers import (
     is_word,
     readings,
 )
-from solcon.readers.layouts.matches._columns import marks_of, names_opponent, tokens_of
+from solcon.readers.layouts.matches._columns import (
+    is_opponent_first,
+    marks_of,
+    names_opponent,
+    tokens_of,
+)
 from solcon.readers.reading import Reading
 from solcon.text import shown
 
@@ -30,7 +35,7 @@ def code_of(cell: str) -> str:
 def side_codes(reading: Reading, cells: list[str], headings: Sequence[str]) -> dict[str, int]:
     one, two, result = map(heading_key, headings)
     # A win is that of the side that is not the opponent, in whichever order they are named.
-    own = SECOND if names_opponent(headings[0]) and not names_opponent(headings[1]) else FIRST
+    own = SECOND if is_opponent_first(headings[0], headings[1]) else FIRST
     # Or of the one that the result's heading names, as in ResultB beside NameA and NameB.
     named = [bool(mark & tokens_of(headings[2])) for mark in marks_of(*headings[:2])]
     own = SECOND if named == [False, True] and not names_opponent(headings[1]) else own

@@ -137,6 +137,10 @@ def names_opponent(heading: str) -> bool:
     return bool(_OPPONENT.search(words_of(heading)))
 
 
+def is_opponent_first(one: str, two: str) -> bool:
+    return names_opponent(one) and not names_opponent(two)
+
+
 def tokens_of(heading: str) -> set[str]:
     return set(re.findall(r"[0-9]+|[^\W0-9]+", words_of(heading)))
 

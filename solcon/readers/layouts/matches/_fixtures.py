@@ -82,8 +82,7 @@ def _with_scores(table: Table) -> Table | None:
 
 
 def _widened(table: Table, added: list[list[str]]) -> Table:
-    table.rows = [table.padded(row) + own for row, own in zip(table.rows, added, strict=True)]
-    table.width += len(added[0])
+    table.widen(added)
     return table
 
 

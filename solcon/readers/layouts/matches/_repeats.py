@@ -18,7 +18,7 @@ from solcon.text import count_of, listing, shown
 _GAME_ID = re.compile(r"(match|game|fight|bout|fixture) ?(id|key|pk|uuid|no|number|num)")
 # With fewer, games of their own may all have gone one way by chance.
 _FEWEST_REPEATS = 10
-_SAMPLE = 40
+_SAMPLE, _MOST_OWNERS = 40, 40
 
 
 def _results(ends: Indices, outcomes: Indices) -> Indices:
@@ -106,9 +106,11 @@ def with_same_id(
 def under_each_side(reading: Reading, table: Table, header: Row, columns: MatchColumns) -> Indices:
     """The second rows, where a column says in whose list a game stands and nothing else differs."""
     sample = list(map(table.padded, table.rows[:_SAMPLE]))
-    is_keyed = table.unit == "record"
-    is_dated = any(map(is_bookkeeping, header))
-    for owner in range(min(len(header), _SAMPLE) if is_dated else is_keyed):
+    # Without an id or a date, only the key of a record can be such a column.
+    owners = [0] if table.unit == "record" else []
+    if any(map(is_bookkeeping, header)):
+        owners = list(range(min(len(header), _MOST_OWNERS)))
+    for owner in owners:
         if owner in (*columns.sides, columns.result) or not all(
             any(row[owner] == row[side] for side in columns.sides) for row in sample
         ):

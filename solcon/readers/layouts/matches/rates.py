@@ -32,7 +32,13 @@ from solcon.readers.containers.table import Row, Table
 from solcon.readers.layouts._header import made_up_header, take_header
 from solcon.readers.layouts._records import scores_in
 from solcon.readers.layouts.edges._shape import look_like_rates
-from solcon.readers.layouts.matches._columns import has_sides, names_opponent, recognise, sides_in
+from solcon.readers.layouts.matches._columns import (
+    has_sides,
+    is_opponent_first,
+    names_opponent,
+    recognise,
+    sides_in,
+)
 from solcon.readers.layouts.matches._fixtures import with_sides
 from solcon.readers.layouts.matches._guessing import pair_measures
 from solcon.readers.layouts.matches._pair_figures import figures_in, from_rates, with_losses
@@ -65,7 +71,7 @@ def _take(reading: Reading) -> tuple[Row, Table, list[int]]:
     if wanted:
         return header, table, find_columns(wanted, header, "--columns")
     sides = sides_in(header) or next(iter(pairs), ()) or one_and_other(header)
-    if sides and names_opponent(header[sides[0]]) and not names_opponent(header[sides[1]]):
+    if sides and is_opponent_first(header[sides[0]], header[sides[1]]):
         sides = (sides[1], sides[0])
     if sides and heading_key(header[sides[0]]) in ("baseline", "reference"):
         sides = (sides[1], sides[0])
@@ -91,11 +97,7 @@ def _with_record_split(header: Row, table: Table) -> Row:
         return header
     table.width = max(table.width, len(header))
     header = [*table.padded(header), "wins", "losses"]
-    table.rows = [
-        [*table.padded(row), *map(str, record)]
-        for row, (record,) in zip(table.rows, records, strict=True)
-    ]
-    table.width += 2
+    table.widen([list(map(str, record)) for (record,) in records])
     return header
 
 
@@ -111,7 +113,7 @@ def _shares(reading: Reading) -> Iterator[dict[str, str]]:
     for columns in pair_measures(table):
         values = set(map(own_value, table.column(columns[2])[1:]))
         is_test = re.search(r"\bp\b|pval", words_of(table.rows[0][columns[2]]))
-        if names_opponent(header[columns[0]]) and not names_opponent(header[columns[1]]):
+        if is_opponent_first(header[columns[0]], header[columns[1]]):
             columns[:2] = columns[1::-1]
         # One side's share of losses is the other's share of wins.
         if _LOSING.search(words_of(table.rows[0][columns[2]])):

@@ -12,7 +12,7 @@ from solcon.readers.cells.labels import common_start
 from solcon.readers.cells.lists import line_up_sign
 from solcon.readers.cells.numbers import is_missing, is_number
 from solcon.readers.cells.ranks import rank_in_heading
-from solcon.readers.containers.table import Row, Table, groups_of
+from solcon.readers.containers.table import Row, Table, cell_at, groups_of
 from solcon.readers.layouts._header import no_header, take_header
 from solcon.readers.layouts.matches._columns import MatchColumns, names_opponent
 from solcon.readers.layouts.matches._guessing import likely_columns, likely_results
@@ -67,7 +67,8 @@ def _joint(table: Table) -> list[int]:
 def _suggests(reading: Reading) -> Tries:
     table = reading.table()
     if not (sides := _line_ups(table)):
-        yield from ({"columns": naming(own, table.rows[0])} for own in [_joint(table)] if own)
+        if columns := _joint(table):
+            yield {"columns": naming(columns, table.rows[0])}
         return
     header = table.rows[0]
     table.rows[0] = [
@@ -85,7 +86,8 @@ def read(reading: Reading) -> Observations:
     header = no_header(reading, table) or take_header(reading, table)
     chosen = find_columns(reading.options.get("columns") or (), header, "--columns")
     if 2 <= len(chosen) <= 4 and (sign := line_up_sign(table.column(chosen[0]))):
-        chosen = [*_spread(header := table.padded(header), table, chosen[:2], sign), *chosen[2:]]
+        header = table.padded(header)
+        chosen = [*_spread(header, table, chosen[:2], sign), *chosen[2:]]
     if len(chosen) < 4:
         raise InputError("the players and the result cannot be told", _NAME_THEM)
     has_scores = all(any(map(is_number, table.column(n))) for n in chosen[-2:]) and chosen[4:]
@@ -111,13 +113,10 @@ def read(reading: Reading) -> Observations:
 def _spread(header: Row, table: Table, sides: list[int], sign: str) -> list[int]:
     """Give each player a column, at the end of the table and of its header."""
     line_ups = [[cell.split(sign) for cell in table.column(n)] for n in sides]
-    size = max(map(len, chain(*line_ups)))
-    start, rows = table.width, list(map(table.padded, table.rows))
+    start, size = table.width, max(map(len, chain(*line_ups)))
     for side, own in zip(sides, line_ups, strict=True):
         header += [f"{header[side]} {n + 1}" for n in range(size)]
-        for row, players in zip(rows, own, strict=True):
-            row += [*map(str.strip, players), *[""] * (size - len(players))]
-    table.rows, table.width = rows, len(header)
+        table.widen([[cell_at(players, n).strip() for n in range(size)] for players in own])
     return list(range(start, table.width))
 
 

@@ -47,7 +47,8 @@ def account_for_numbers(
     ballots: Sequence[Sequence[str]],
     asks: bool,
 ) -> None:
-    others = (n for n in range(len(header)) if n not in used)
+    if not (others := [n for n in range(len(header)) if n not in used]):
+        return
     # A footnote stands where no ballot does.
     cast = [any(ballot) for ballot in ballots]
     columns = ((n, list(compress(table.column(n), cast))) for n in others if any(cast))

@@ -30,9 +30,8 @@ def _is_cut_short(rows: list[Row], run: range) -> bool:
     for column in (run.start - 1, run.stop):
         marks = [(cell, row) for row in rows if (cell := cell_at(row, column)).isdecimal()]
         is_ranked = marks and all(len(cell) < 4 and int(cell) <= 2 * len(run) for cell, _ in marks)
-        if is_ranked and 4 * sum(cell in row[run.start : run.stop] for cell, row in marks) < len(
-            marks
-        ):
+        shared = sum(cell in row[run.start : run.stop] for cell, row in marks)
+        if is_ranked and 4 * shared < len(marks):
             return True
     return False
 

@@ -46,7 +46,8 @@ def fits(reading: Reading) -> Fit:
         return Fit.LIKELY if labels["labels"] == "left" else Fit.POSSIBLE
     if reading.options.get("labels") in ("none", "left") and is_bare_grid(reading.table()):
         return Fit.LIKELY
-    return max(_fit(reading, _find(reading)), Fit.LIKELY if _blocks(reading) else Fit.NO)
+    fit = _fit(reading, _find(reading))
+    return Fit.LIKELY if fit < Fit.LIKELY and _blocks(reading) else fit
 
 
 def _blocks(reading: Reading) -> list[dict[str, str]]:

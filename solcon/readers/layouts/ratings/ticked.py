@@ -60,16 +60,11 @@ def _take(reading: Reading) -> tuple[Row, Table, dict[int, str]]:
     return header, table, {n: sign for n in free if (sign := _sign(table.column(n)))}
 
 
-def _said_to_approve(reading: Reading) -> list[int]:
+def _as_said(reading: Reading) -> Tries:
     """Columns under a heading such as "yes", whatever the order of their names."""
     table = reading.table()
-    headed = (n for n, top in enumerate(table.rows[0]) if _APPROVES.fullmatch(words_of(top)))
-    return list(headed)
-
-
-def _as_said(reading: Reading) -> Tries:
-    table, said = reading.table(), _said_to_approve(reading)
     header = table.rows[0]
+    said = [n for n, top in enumerate(header) if _APPROVES.fullmatch(words_of(top))]
     if lists := [n for n in said if separator_of(table.column(n)[1:])]:
         return [{"columns": naming([n], header)} for n in lists]
     names = {cell for n in said for cell in table.column(n)[1:] if not is_unmarked(cell)}
